@@ -1,0 +1,40 @@
+import path from 'node:path';
+import gulp from 'gulp';
+
+/** JavaScript, by the absolute path of the TypeScript file that it came from. */
+export type Modules = ReadonlyMap<string, string>;
+
+const SOURCES = ['src/**/*.{ts,tsx}', 'vendor/**/*.ts', '!src/cli/**'];
+
+/** Compiles the whole extension once, and fails on any type error. */
+export async function compile(): Promise<Modules> {
+  const { default: gulpTypescript } = await import('gulp-typescript');
+  const compiler = gulpTypescript.createProject('tsconfig.json', { rootDir: '.', noEmit: false })();
+  const sources: string[] = [];
+  const emitted = new Map<string, string>();
+
+  await new Promise((resolve, reject) => {
+    compiler.on('error', () => {
+      reject(Object.assign(new Error('The sources have the TypeScript errors listed above.'), { showStack: false }));
+    });
+    compiler.js
+      .on('data', (file: { path: string; contents: Buffer }) => emitted.set(stem(file.path), file.contents.toString()))
+      .on('end', resolve);
+    gulp
+      .src(SOURCES, { base: '.' })
+      .on('error', reject)
+      .on('data', (file: { path: string }) => sources.push(file.path))
+      .pipe(compiler);
+  });
+
+  return new Map(
+    sources.sort().flatMap((source) => {
+      const code = emitted.get(stem(source));
+      return code === undefined ? [] : [[source, code]];
+    }),
+  );
+}
+
+function stem(file: string): string {
+  return path.resolve(file).replace(/\.\w+$/, '');
+}

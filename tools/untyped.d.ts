@@ -1,0 +1,25 @@
+// The parts that the tools use of packages that publish no types.
+
+declare module 'gulp-run-sequence' {
+  export default function runSequence(
+    ...stepsThenCallback: [...(string | string[])[], (failure?: { task: string; err: Error }) => void]
+  ): void;
+}
+
+declare module 'web-ext' {
+  export interface ExtensionRunner {
+    reloadAllExtensions(): Promise<unknown>;
+    registerCleanup(onExit: () => void): void;
+    exit(): Promise<void>;
+  }
+  const webExt: { cmd: { run(options: Record<string, unknown>): Promise<ExtensionRunner> } };
+  export default webExt;
+}
+
+declare module 'event-stream' {
+  const es: {
+    merge(streams: NodeJS.ReadableStream[]): NodeJS.ReadableStream;
+    through(): NodeJS.ReadWriteStream;
+  };
+  export default es;
+}
