@@ -1,15 +1,17 @@
 import path from 'node:path';
 import gulp from 'gulp';
+import gulpTypescript from 'gulp-typescript';
+import { cachingTypeScript } from './caching-typescript';
 
 /** JavaScript, by the absolute path of the TypeScript file that it came from. */
 export type Modules = ReadonlyMap<string, string>;
 
 const SOURCES = ['src/**/*.{ts,tsx}', 'vendor/**/*.ts', '!src/cli/**'];
+const SETTINGS = { typescript: cachingTypeScript(), rootDir: '.', noEmit: false };
 
 /** Compiles the whole extension once, and fails on any type error. */
 export async function compile(): Promise<Modules> {
-  const { default: gulpTypescript } = await import('gulp-typescript');
-  const compiler = gulpTypescript.createProject('tsconfig.json', { rootDir: '.', noEmit: false })();
+  const compiler = gulpTypescript.createProject('tsconfig.json', SETTINGS)();
   const sources: string[] = [];
   const emitted = new Map<string, string>();
 

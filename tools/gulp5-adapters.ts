@@ -6,7 +6,9 @@ import runSequence from 'gulp-run-sequence';
 
 /** gulp 3's `gulp.run`. It reports only when every task has ended, so that no late event reaches the next sequence. */
 async function run(...tasks: string[]): Promise<void> {
-  const results = await Promise.allSettled(tasks.map((task) => promisify(gulp.series(task))()));
+  const results = await Promise.allSettled(
+    tasks.map((task) => promisify(gulp.series(task) as (done: (error?: Error | null) => void) => void)()),
+  );
   for (const [index, result] of results.entries()) {
     if (result.status === 'rejected') {
       gulp.emit('task_err', { task: tasks[index], err: result.reason as unknown });

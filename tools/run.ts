@@ -19,17 +19,25 @@ export async function openBrowser(build: Build, name: BrowserName): Promise<void
   const vendor = VENDORS[name];
   const options = await launchOptions(name);
   const { default: webExt } = await import('web-ext');
-  // web-ext's own watcher would reload a half-written folder.
-  const runner = await webExt.cmd.run({ ...options, sourceDir: buildFolder(vendor), noReload: true, noInput: true });
+  leaveTaskDomain();
+  const runner = await webExt.cmd.run(
+    { ...options, sourceDir: buildFolder(vendor) },
+    // web-ext's own watcher would reload a half-written folder.
+    { reloadStrategy: () => undefined },
+  );
   const closed = new Promise<void>((resolve) => {
     runner.registerCleanup(resolve);
   });
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void runner.exit());
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    // The launchers' own listeners exit at once, which gulp reports as a task that forgot to finish.
+    process.removeAllListeners(signal).once(signal, () => void runner.exit());
+  }
 
   const watcher = await onSave(
     reporting(async () => {
       await build([vendor]);
       await runner.reloadAllExtensions();
+      console.log(); // web-ext leaves its line unfinished.
     }),
   );
   console.log('Offramp is installed, and reloads when you save. Close the browser to stop.');
@@ -55,4 +63,9 @@ async function launchOptions(name: BrowserName): Promise<Record<string, unknown>
     // Chromium refuses to start as root with its sandbox on.
     args: isRoot() ? [...args, '--no-sandbox'] : args,
   };
+}
+
+/** gulp's error domain would fail the task on the refused connections that web-ext retries while Firefox starts. */
+function leaveTaskDomain(): void {
+  (process as { domain?: { exit(): void } | null }).domain?.exit();
 }

@@ -12,7 +12,7 @@ declare module 'web-ext' {
     registerCleanup(onExit: () => void): void;
     exit(): Promise<void>;
   }
-  const webExt: { cmd: { run(options: Record<string, unknown>): Promise<ExtensionRunner> } };
+  const webExt: { cmd: { run(options: object, overrides: object): Promise<ExtensionRunner> } };
   export default webExt;
 }
 

@@ -31,11 +31,11 @@ export async function onSave(rebuild: () => Promise<void>): Promise<FSWatcher> {
 }
 
 /** Makes a rebuild say how it went instead of failing, so that a mistake does not end the watch. */
-export function reporting(rebuild: () => Promise<void>): () => Promise<void> {
-  return async () => {
+export function reporting(build: () => Promise<void>): () => Promise<void> {
+  return async function rebuild(): Promise<void> {
     const started = performance.now();
     try {
-      await rebuild();
+      await build();
       console.log(`Built in ${((performance.now() - started) / 1000).toFixed(1)} s. Watching for changes.`);
     } catch (error) {
       console.error(`Build failed: ${error instanceof Error ? error.message : String(error)}\nWatching for changes.`);
