@@ -1,0 +1,114 @@
+import fs from 'node:fs';
+import { expect } from 'chai';
+import { IMAGE, Project } from './project.js';
+
+describe('gulp', () => {
+  describe('on a sound project', () => {
+    let project;
+    after(() => project.remove());
+    before(async () => {
+      project = Project.sample({
+        'src/ui/popup/popup.entry.tsx': `
+          import { render } from 'preact';
+          import type messages from '../../../_locales/en/messages.json';
+          const key: keyof typeof messages = 'hello';
+          render(<p>{key}</p>, document.body);`,
+        'src/cli/cli.entry.ts': "import 'node:fs';\nexport const wrong: number = 'never checked';",
+        'vendor/newcomer/browser.ts': "import '../chrome/browser';",
+        'vendor/newcomer/manifest.json': { name: 'Newcomer', background: { type: 'module' } },
+        'vendor/newcomer/extra/schema.json': {},
+        'build/chrome/js/stale.js': '',
+        'build/chrome/.stale': '',
+        'build/dropped/manifest.json': {},
+      });
+      await project.gulp().succeeds();
+    });
+
+    it('writes the bundles and the copied files, and leaves no stale one', () => {
+      expect(Object.keys(project.files('build/chrome'))).to.have.members([
+        '_locales/en/messages.json',
+        'css/page.css',
+        'img/icon.png',
+        'js/background.js',
+        'js/browser.js',
+        'js/popup.js',
+        'manifest.json',
+        'worker.js',
+      ]);
+    });
+
+    it('leaves one folder for each vendor, and no other', () => {
+      expect(fs.readdirSync(project.path('build'))).to.have.members(['chrome', 'firefox', 'newcomer']);
+    });
+
+    it('copies images intact', () => {
+      expect(project.files('build/chrome')['img/icon.png']).to.deep.equal(IMAGE);
+    });
+
+    it('makes readable bundles that name no absolute path', () => {
+      const popup = project.read('build/chrome/js/popup.js');
+      expect(popup).to.match(/^"use strict";\n\(\(\) => \{\n/);
+      expect(popup).to.include('// src/ui/popup/popup.entry.tsx').and.include('// node_modules/preact/');
+      expect(popup).not.to.include(project.folder).and.not.to.include('// ../');
+    });
+
+    it('gives each vendor its own facade', () => {
+      expect(project.read('build/firefox/js/browser.js')).to.include('for firefox').and.not.include('for chrome');
+    });
+
+    it('patches the base manifest, and takes the version from package.json', () => {
+      expect(JSON.parse(project.read('build/firefox/manifest.json'))).to.deep.equal({
+        manifest_version: 3,
+        name: 'Sample',
+        background: { scripts: ['js/browser.js'] },
+        version: JSON.parse(project.read('package.json')).version,
+      });
+    });
+
+    it('builds a new vendor from nothing but its folder', async () => {
+      fs.rmSync(project.path('build/newcomer'), { recursive: true });
+      await project.gulp(['newcomer']).succeeds();
+      expect(project.files('build/newcomer')).to.include.keys('extra/schema.json', 'js/background.js');
+      expect(project.read('build/newcomer/js/browser.js')).to.include('for chrome');
+      expect(JSON.parse(project.read('build/newcomer/manifest.json'))).to.deep.include({
+        name: 'Newcomer',
+        background: { service_worker: 'worker.js', type: 'module' },
+      });
+    });
+  });
+
+  describe('on a project of its own', () => {
+    let project;
+    afterEach(() => project.remove());
+
+    it('builds only the vendors that are named, even several at once', async () => {
+      project = Project.sample({ 'vendor/other/browser.ts': 'export {};', 'vendor/other/manifest.json': {} });
+      await project.gulp(['chrome', 'firefox']).succeeds();
+      expect(fs.readdirSync(project.path('build'))).to.have.members(['chrome', 'firefox']);
+    });
+
+    it('fails on a type error between files, and keeps the last build', async () => {
+      project = Project.sample({
+        'src/core/count.ts': "import { greeting } from './greeting';\nexport const count: number = greeting;",
+        'build/chrome/manifest.json': 'the last build',
+      });
+      expect(await project.gulp().fails()).to.match(/count\.ts\(2,14\).*TS2322/);
+      expect(project.read('build/chrome/manifest.json')).to.equal('the last build');
+    });
+
+    it('fails when one of the steps that run together fails', async () => {
+      project = Project.sample({ 'vendor/firefox/manifest.json': '{ "name": ' });
+      expect(await project.gulp().fails()).to.include('vendor/firefox/manifest.json is not valid JSON');
+    });
+
+    it('fails when two inputs claim one name', async () => {
+      project = Project.sample({ 'src/ui/background.entry.ts': 'export {};' });
+      expect(await project.gulp(['chrome']).fails()).to.match(/Two inputs would both become .*background\.js/);
+    });
+
+    it('fails when the extension imports Node code', async () => {
+      project = Project.sample({ 'src/cli/main.ts': 'export {};', 'src/ui/page.entry.ts': "import '../cli/main';" });
+      expect(await project.gulp(['chrome']).fails()).to.include("main.ts is not one of the extension's sources");
+    });
+  });
+});

@@ -1,0 +1,50 @@
+import fs from 'node:fs';
+import { expect } from 'chai';
+import { Project, VENDORS } from './project.js';
+
+describe("Offramp's builds", () => {
+  let project, elsewhere, watched;
+  after(() => Promise.all([project.remove(), elsewhere.remove()]));
+  before(async () => {
+    project = Project.real();
+    elsewhere = Project.real();
+    const watch = project.gulp(['watch']);
+    await watch.prints('Watching for changes');
+    await watch.stop();
+    watched = project.files('build/chrome');
+    await Promise.all([project.gulp().succeeds(), elsewhere.gulp([], { TZ: 'Pacific/Kiritimati' }).succeeds()]);
+  });
+
+  function sharedFiles(vendor) {
+    const own = ['js/browser.js', ...Object.keys(project.files(`vendor/${vendor}`))];
+    return Object.fromEntries(Object.entries(project.files(`build/${vendor}`)).filter(([name]) => !own.includes(name)));
+  }
+
+  function differences(left, right) {
+    return Object.keys({ ...left, ...right }).filter((name) => !(right[name] && left[name]?.equals(right[name])));
+  }
+
+  it('are five, all Manifest V3', () => {
+    expect(fs.readdirSync(project.path('build'))).to.have.members(VENDORS);
+    for (const vendor of VENDORS) {
+      expect(JSON.parse(project.read(`build/${vendor}/manifest.json`)).manifest_version, vendor).to.equal(3);
+    }
+  });
+
+  it('have byte-identical shared files', () => {
+    const reference = sharedFiles('chrome');
+    expect(reference).to.include.keys('popup.html', 'options.html', 'blocked.html', '_locales/en/messages.json');
+    for (const vendor of VENDORS) expect(differences(sharedFiles(vendor), reference), vendor).to.deep.equal([]);
+  });
+
+  it('are the same bytes in another folder and time zone', () => {
+    expect(differences(project.files('build'), elsewhere.files('build'))).to.deep.equal([]);
+  });
+
+  it('hold no reload code, even straight after a watch', () => {
+    const withReloadCode = (files) =>
+      Object.keys(files).filter((name) => /runtime\.reload|reloader-worker|gulp watch/.test(files[name]));
+    expect(withReloadCode(watched)).to.have.members(['manifest.json', 'reloader-worker.js']);
+    expect(withReloadCode(project.files('build'))).to.deep.equal([]);
+  });
+});
