@@ -9,8 +9,10 @@ function layerOf(file) {
   return top === 'src' ? `src/${second}` : top;
 }
 
-function objection(from, to) {
+function objection(from, to, typeOnly) {
   if (from === to) return undefined;
+  // Any layer may check its message names against the English text.
+  if (to === '_locales' && typeOnly) return undefined;
   if (from === 'src/core') return 'src/core imports nothing from the rest of the project.';
   if (to === 'vendor') return 'Shared code reaches the browser through src/platform.ts, never through vendor/.';
   if (CONTEXTS.includes(from) && CONTEXTS.includes(to)) return `${from} and ${to} run apart, and talk by messages.`;
@@ -21,10 +23,10 @@ function objection(from, to) {
 export const layers = {
   meta: { type: 'problem', schema: [] },
   create(context) {
-    function check({ source }) {
+    function check({ source, importKind }) {
       if (typeof source?.value !== 'string' || !source.value.startsWith('.')) return;
       const target = path.resolve(path.dirname(context.filename), source.value);
-      const message = objection(layerOf(context.filename), layerOf(target));
+      const message = objection(layerOf(context.filename), layerOf(target), importKind === 'type');
       if (message) context.report({ node: source, message });
     }
     return { 'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration, TSImportType': check };
