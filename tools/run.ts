@@ -33,13 +33,14 @@ export async function openBrowser(build: Build, name: BrowserName): Promise<void
     process.removeAllListeners(signal).once(signal, () => void runner.exit());
   }
 
-  const watcher = await onSave(
-    reporting(async () => {
-      await build([vendor]);
-      await runner.reloadAllExtensions();
-      console.log(); // web-ext leaves its line unfinished.
-    }),
-  );
+  async function reload(): Promise<void> {
+    await runner.reloadAllExtensions();
+    console.log(); // web-ext leaves its line unfinished.
+  }
+  // In a kept profile, Chromium starts the service worker that it cached in the last run.
+  if (name === 'chromium' && options.keepProfileChanges) await reload();
+
+  const watcher = await onSave(reporting(() => build([vendor]).then(reload)));
   console.log('Offramp is installed, and reloads when you save. Close the browser to stop.');
   await closed;
   watcher.close();
