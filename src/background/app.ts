@@ -1,0 +1,52 @@
+import type { RequestRule } from '../core/requests/rule';
+import type { Usage } from '../core/time/usage';
+import type { Policy } from '../core/verdict';
+import type { Platform } from '../platform';
+import { createQueue, type Queue } from './queue';
+import { LEDGER, PASSES, SETTINGS } from './storage/slots';
+import { Store } from './storage/store';
+
+/** All that the background's functions share. The maps are by tab id, and may be lost whenever the worker stops. */
+export interface App {
+  platform: Platform;
+  store: Store;
+  now: () => number;
+  enforcing: Queue;
+  /** Addresses being let past the request rules. */
+  lettingThrough: Map<number, RequestRule>;
+  /** The last address asked for, where a redirect cannot carry it. */
+  lastAsked: Map<number, string>;
+  /** When each tab was recently sent to a redirect's target, and whether it has arrived. */
+  redirects: Map<number, { times: number[]; arrived: boolean }>;
+}
+
+export function createApp(platform: Platform, now: () => number): App {
+  return {
+    platform,
+    store: new Store(platform),
+    now,
+    enforcing: createQueue(),
+    lettingThrough: new Map(),
+    lastAsked: new Map(),
+    redirects: new Map(),
+  };
+}
+
+/** What `verdict` decides from. */
+export interface Facts {
+  policy: Policy;
+  usage: Usage;
+  now: number;
+}
+
+export async function factsOf({ store, now }: App): Promise<Facts> {
+  const [policy, ledger, passes] = await Promise.all([store.read(SETTINGS), store.read(LEDGER), store.read(PASSES)]);
+  return { policy, usage: { ...ledger, passes }, now: now() };
+}
+
+/** For work that nobody waits on. */
+export function inBackground(work: Promise<unknown>): void {
+  work.catch((error: unknown) => {
+    console.error('Offramp:', error);
+  });
+}

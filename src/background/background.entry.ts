@@ -1,0 +1,4 @@
+import { createApp } from './app';
+import { listen } from './listen';
+
+listen(createApp(offramp, Date.now));

@@ -1,0 +1,24 @@
+import { parseAddress } from '../core/rules/address';
+import { blockEdits } from '../core/settings/sites';
+import type { Tab } from '../platform';
+import type { Changed } from '../protocol/replies';
+import type { App } from './app';
+import { changeSettings } from './changes';
+
+export function blockHost(app: App, host: string): Promise<Changed> {
+  return changeSettings(app, (settings) => blockEdits(settings, host, app.platform.text('quickGroup', [])));
+}
+
+export function installMenu({ platform }: App): Promise<void> {
+  return platform.controls.setMenu([
+    { id: 'block-site', title: platform.text('blockSite', []), on: 'page' },
+    { id: 'block-link', title: platform.text('blockLink', []), on: 'link' },
+  ]);
+}
+
+/** A context menu item or a keyboard shortcut. */
+export async function runCommand(app: App, id: string, from: Tab | undefined, linkUrl?: string): Promise<void> {
+  const tab = from ?? (await app.platform.tabs.current());
+  const address = parseAddress((id === 'block-link' ? linkUrl : tab?.url) ?? '');
+  if (address) await blockHost(app, address.host);
+}

@@ -1,0 +1,13 @@
+import { Refusal } from '../../core/text';
+import type { Sender, Tab } from '../../platform';
+import type { Value } from '../../protocol/replies';
+import type { Fields, RequestType } from '../../protocol/requests';
+import type { App } from '../app';
+
+export type Handler<T extends RequestType> = (app: App, fields: Fields<T>, sender: Sender) => Promise<Value<T>>;
+export type Handlers = { [T in RequestType]: Handler<T> };
+
+export function tabOf({ tab }: Sender): Tab {
+  if (!tab) throw new Refusal('messageNeedsTab');
+  return tab;
+}

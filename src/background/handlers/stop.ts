@@ -1,0 +1,67 @@
+import { parseAddress, withoutWww } from '../../core/rules/address';
+import { groupName, isStop } from '../../core/settings/choices';
+import { siteOf } from '../../core/site';
+import { verdict } from '../../core/verdict';
+import type { Sender, Tab } from '../../platform';
+import type { StopView } from '../../protocol/replies';
+import { factsOf, inBackground, type App } from '../app';
+import { enforce } from '../enforce';
+import { record, stopsOf } from '../history';
+import { letThrough } from '../request-rules';
+import { isLastInWindow, leaveTab } from '../tabs';
+import { tabOf, type Handlers } from './handler';
+
+const LOOP = { withinMs: 10_000, redirects: 5 };
+
+/** A frame stands for its tab's page, whatever it says itself. */
+export function stoppedUrl(app: App, claimed: string, sender: Sender): string {
+  const tab = tabOf(sender);
+  const url = sender.frameId === 0 ? claimed || (app.lastAsked.get(tab.id) ?? '') : tab.url;
+  return parseAddress(url) ? url : '';
+}
+
+/** False when the target keeps sending the tab back to a stopped site. */
+function mayRedirect({ redirects, now }: App, tabId: number): boolean {
+  const last = redirects.get(tabId);
+  const times = last?.times.filter((time) => now() - time < LOOP.withinMs) ?? [];
+  const loops = times.length >= (last?.arrived ? LOOP.redirects : 1);
+  redirects.set(tabId, loops ? { times: [], arrived: true } : { times: [...times, now()], arrived: false });
+  return !loops;
+}
+
+/** What becomes of a tab that has just landed on the block page. Returns where it must go, if anywhere. */
+async function arrive(app: App, tab: Tab, { url, action, redirectTo }: StopView): Promise<string | null> {
+  if (url && !isStop(action)) {
+    await letThrough(app, tab.id, url);
+    // The request rules may be out of date, as after a boundary that passed while the computer slept.
+    inBackground(enforce(app));
+    return url;
+  }
+  if (action === 'close' && !(await isLastInWindow(app, tab))) await app.platform.tabs.close(tab.id);
+  return redirectTo && mayRedirect(app, tab.id) ? redirectTo : null;
+}
+
+export const stopHandlers = {
+  'stop.get': async (app, { url: claimed, arriving, count }, sender) => {
+    const [tab, url] = [tabOf(sender), stoppedUrl(app, claimed, sender)];
+    const host = parseAddress(url)?.host ?? '';
+    const { policy, usage, now } = await factsOf(app);
+    const { action, groupId } = verdict(policy, usage, url, now);
+    const group = policy.groups.find(({ id }) => id === groupId);
+    const site = siteOf(host);
+    if (count && isStop(action) && !tab.isPrivate) await record(app, site, { stops: 1 });
+    const view: StopView = {
+      url,
+      host: withoutWww(host),
+      action: url ? action : 'block',
+      group: group ? groupName(group) : '',
+      message: group?.message ?? '',
+      redirectTo: action === 'redirect' ? (group?.redirectTo ?? null) : null,
+      stops: await stopsOf(app, site),
+      goTo: null,
+    };
+    return arriving && sender.frameId === 0 ? { ...view, goTo: await arrive(app, tab, view) } : view;
+  },
+
+  'tab.leave': (app, _, sender) => leaveTab(app, tabOf(sender)),
+} satisfies Partial<Handlers>;

@@ -1,0 +1,34 @@
+import { parseAddress } from '../core/rules/address';
+import { inBackground, type App } from './app';
+import { installMenu, runCommand } from './commands';
+import { enforce } from './enforce';
+import { answer } from './messages';
+import { announce } from './signal';
+import { INSTALLED, PASSES, SETTINGS } from './storage/slots';
+import { checkAddress, checkLoad, injectProbes } from './tab-check';
+
+/** Session storage is empty after the browser starts and after Offramp is installed, updated or switched back on. */
+async function startOnce(app: App): Promise<void> {
+  if (await app.store.read(INSTALLED)) return;
+  await Promise.all([enforce(app), installMenu(app), injectProbes(app)]);
+}
+
+/** Browsers wake a sleeping background only for listeners that were added in its first turn. */
+export function listen(app: App): void {
+  const { platform, store } = app;
+  platform.onMessage((message, sender) => answer(app, message, sender));
+  platform.navigation.onLoad((load) => inBackground(checkLoad(app, load)));
+  platform.navigation.onAddressChange((tab) => inBackground(checkAddress(app, tab)));
+  platform.navigation.onStart?.((tabId, url) => {
+    if (parseAddress(url)) app.lastAsked.set(tabId, url);
+  });
+  platform.controls.onCommand((id, tab, linkUrl) => inBackground(runCommand(app, id, tab, linkUrl)));
+  platform.access.onChange(() => inBackground(Promise.all([enforce(app), injectProbes(app)])));
+  platform.alarm.onRing(() => inBackground(enforce(app)));
+  // Being woken is all that is needed: `startOnce` does the rest.
+  platform.onStart(() => undefined);
+  store.onOutsideChange((keys) => {
+    if (keys.includes(SETTINGS.key) || keys.includes(PASSES.key)) inBackground(announce(app));
+  });
+  inBackground(startOnce(app));
+}

@@ -1,0 +1,30 @@
+import { parseAddress } from '../core/rules/address';
+import type { Tab } from '../platform';
+import type { SignalName, Signals } from '../protocol/signals';
+import type { App } from './app';
+
+/** Undefined if nothing in the tab answers, as in a browser's own pages and tabs that have just closed. */
+export async function signalTab<T extends SignalName>(
+  { platform }: App,
+  tabId: number,
+  signal: T,
+  fields: Signals[T]['fields'],
+): Promise<Signals[T]['answer'] | undefined> {
+  const answer = await platform.tabs.send(tabId, { ...fields, signal }).catch(() => undefined);
+  return (answer ?? undefined) as Signals[T]['answer'] | undefined;
+}
+
+export async function webTabs({ platform }: App): Promise<Tab[]> {
+  return (await platform.tabs.all()).filter(({ url }) => parseAddress(url));
+}
+
+/** Tells the popup, options and block pages, if any is open. */
+export function announceToPages({ platform }: App): void {
+  platform.send({ signal: 'changed' }).catch(() => undefined);
+}
+
+/** Nobody waits for the tabs: a frozen one would never answer. */
+export async function announce(app: App): Promise<void> {
+  announceToPages(app);
+  for (const tab of await webTabs(app)) void signalTab(app, tab.id, 'changed', {});
+}

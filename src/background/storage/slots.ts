@@ -1,0 +1,45 @@
+import * as v from 'valibot';
+import { defaultSettings, parseSettings } from '../../core/settings/document';
+import type { Settings } from '../../core/settings/schema';
+import { TallySchema, type Tally } from '../../core/stats/counts';
+import { emptyLedger, LedgerSchema, PassesSchema } from '../../core/time/usage';
+import type { Slot } from './store';
+
+function slot<S extends v.GenericSchema>(
+  area: Slot<unknown>['area'],
+  key: string,
+  schema: S,
+  empty: v.InferOutput<S>,
+): Slot<v.InferOutput<S>> {
+  return { area, key, parse: (value) => v.parse(schema, value), empty: () => empty };
+}
+
+const Names = v.array(v.string());
+
+export const SETTINGS: Slot<Settings> = {
+  area: 'local',
+  key: 'settings',
+  parse: parseSettings,
+  empty: defaultSettings,
+};
+export const LEDGER = slot('local', 'ledger', LedgerSchema, emptyLedger());
+export const RECENT = slot('local', 'recent', Names, []);
+
+/** Which days and months have a record, and each site's stops in all of them but `today`. */
+export const HISTORY = slot(
+  'local',
+  'history',
+  v.object({ today: v.string(), periods: Names, earlierStops: v.array(v.tuple([v.string(), v.number()])) }),
+  { today: '', periods: [], earlierStops: [] },
+);
+
+/** `period` is `YYYY-MM-DD` or `YYYY-MM`. */
+export function tallySlot(period: string): Slot<Tally> {
+  return slot('local', `stats:${period}`, TallySchema, []);
+}
+
+/** Passes name sites, and may come from a private window, so they never reach the disk. */
+export const PASSES = slot('session', 'passes', PassesSchema, []);
+
+/** A fingerprint of what the installed request rules were compiled from. */
+export const INSTALLED = slot('session', 'installed', v.string(), '');

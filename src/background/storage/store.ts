@@ -1,0 +1,126 @@
+import { fingerprint } from '../../core/fingerprint';
+import { Refusal } from '../../core/text';
+import type { Platform } from '../../platform';
+import type { Aside } from '../../protocol/replies';
+import { createQueue } from '../queue';
+import { NewerVersion, seal, unseal, writerOf } from './envelope';
+
+/** A place in storage and how to check what is found there. */
+export interface Slot<T> {
+  area: 'local' | 'session';
+  key: string;
+  parse: (value: unknown) => T;
+  empty: () => T;
+}
+
+export interface Batch {
+  put<T>(slot: Slot<T>, value: T): void;
+  remove(slot: Slot<unknown>): void;
+}
+
+const ASIDE = 'aside';
+
+/** The one owner of storage. Writes are queued, and what cannot be read is kept aside. */
+export class Store {
+  readonly #platform: Pick<Platform, 'local' | 'session'>;
+  readonly #cache = new Map<string, Promise<unknown>>();
+  readonly #writes = createQueue();
+  readonly #asides = createQueue();
+  readonly #writer = crypto.randomUUID();
+
+  constructor(platform: Pick<Platform, 'local' | 'session'>) {
+    this.#platform = platform;
+  }
+
+  /** Chromium runs a second background for private windows, on the same storage. */
+  onOutsideChange(listener: (keys: string[]) => void): void {
+    for (const area of [this.#platform.local, this.#platform.session]) {
+      area.onChange((changes) => {
+        const keys = Object.keys(changes).filter((key) => writerOf(changes[key]?.newValue) !== this.#writer);
+        for (const key of keys) this.#cache.delete(key);
+        if (keys.length) listener(keys);
+      });
+    }
+  }
+
+  read<T>(slot: Slot<T>): Promise<T> {
+    let value = this.#cache.get(slot.key) as Promise<T> | undefined;
+    if (!value) {
+      value = this.readOnce(slot);
+      this.#cache.set(slot.key, value);
+      value.catch(() => this.#cache.delete(slot.key));
+    }
+    return value;
+  }
+
+  /** For what is seldom needed and should not stay in memory. */
+  async readOnce<T>({ area, key, parse, empty }: Slot<T>): Promise<T> {
+    const { [key]: stored } = await this.#platform[area].get([key]);
+    if (stored === undefined) return empty();
+    try {
+      return parse(unseal(key, stored));
+    } catch (error) {
+      const isNewer = error instanceof NewerVersion || (error instanceof Refusal && error.message === 'documentNewer');
+      if (area === 'local') await this.#keepAside(key, stored, isNewer);
+      return empty();
+    }
+  }
+
+  /** Runs alone among writes. What it puts in one area is written together, or not at all. */
+  transact<T>(job: (batch: Batch) => Promise<T>): Promise<T> {
+    return this.#writes(async () => {
+      const puts: [Slot<unknown>, unknown][] = [];
+      const removals: Slot<unknown>[] = [];
+      const result = await job({
+        put: (slot, value) => puts.push([slot, value]),
+        remove: (slot) => removals.push(slot),
+      });
+      for (const area of ['local', 'session'] as const) {
+        const items = puts.filter(([slot]) => slot.area === area);
+        const sealed = items.map(([slot, value]) => [slot.key, seal(value, this.#writer)] as const);
+        if (items.length) await this.#platform[area].set(Object.fromEntries(sealed));
+        for (const [slot, value] of items) this.#cache.set(slot.key, Promise.resolve(value));
+        const keys = removals.filter((slot) => slot.area === area).map(({ key }) => key);
+        if (keys.length) await this.#platform[area].remove(keys);
+        for (const key of keys) this.#cache.delete(key);
+      }
+      return result;
+    });
+  }
+
+  update<T>(slot: Slot<T>, change: (value: T) => T): Promise<T> {
+    return this.transact(async (batch) => {
+      const before = await this.read(slot);
+      const after = change(before);
+      if (after !== before) batch.put(slot, after);
+      return after;
+    });
+  }
+
+  /** What was kept aside and the person has not yet been told of. */
+  async listAside(): Promise<Aside[]> {
+    const { [ASIDE]: list } = await this.#platform.local.get([ASIDE]);
+    return Array.isArray(list) ? (list as Aside[]) : [];
+  }
+
+  async readAside(key: string): Promise<string> {
+    const { [key]: stored } = await this.#platform.local.get(key.startsWith(`${ASIDE}:`) ? [key] : []);
+    const json = (stored as { json?: unknown } | null | undefined)?.json;
+    return typeof json === 'string' ? json : JSON.stringify(stored ?? null);
+  }
+
+  /** Only the notice goes. The copy stays. */
+  dismissAside(key: string): Promise<void> {
+    return this.#asides(async () => {
+      await this.#platform.local.set({ [ASIDE]: (await this.listAside()).filter((it) => it.key !== key) });
+    });
+  }
+
+  #keepAside(from: string, stored: unknown, isNewer: boolean): Promise<void> {
+    const key = `${ASIDE}:${from}:${fingerprint(JSON.stringify(stored))}`;
+    return this.#asides(async () => {
+      if (key in (await this.#platform.local.get([key]))) return;
+      await this.#platform.local.set({ [key]: stored, [ASIDE]: [...(await this.listAside()), { key, isNewer }] });
+    });
+  }
+}

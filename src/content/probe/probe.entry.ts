@@ -1,0 +1,14 @@
+import { claimPage } from './lifetime';
+import { followPage } from './page';
+import { watchTyping } from './typing';
+
+function start(): void {
+  const life = claimPage();
+  if (!life) return;
+  watchTyping(life.signal);
+  if (window === top) followPage(life);
+}
+
+// A prerendered page shares its tab with the page that the person is on, and must not act for it.
+if ('prerendering' in document && document.prerendering) document.addEventListener('prerenderingchange', start);
+else start();

@@ -1,0 +1,60 @@
+import { ANY_ADDRESS } from './patterns';
+
+/** The part of declarativeNetRequest's rule format that Offramp uses, without the id. */
+export interface RequestRule {
+  priority: number;
+  action: { type: 'allow' } | { type: 'redirect'; redirect: { regexSubstitution: string } | { extensionPath: string } };
+  condition: {
+    resourceTypes: ('main_frame' | 'sub_frame')[];
+    requestMethods?: 'get'[];
+    requestDomains?: string[];
+    excludedRequestDomains?: string[];
+    regexFilter?: string;
+    urlFilter?: string;
+    isUrlFilterCaseSensitive?: false;
+    tabIds?: number[];
+  };
+}
+
+export interface RequestEngine {
+  /** The block page's full address. Null where a redirect cannot carry the stopped address. */
+  blockPage: string | null;
+  maxRules: number;
+  maxRegexRules: number;
+  supports(regex: string): Promise<boolean>;
+}
+
+/**
+ * An allow rule overrides every lower rule, whichever group it came from. So stops that no exception touches rank
+ * highest in their tier, and the others get a step of their own below. A pass frees the pause tier and no other.
+ */
+export const TIER_SIZE = 1000;
+export const PRIORITY = { pauseTier: 1, pass: 1500, strictTier: 2000, trailingDot: 4000, letThrough: 5000 };
+
+export type Condition = Omit<RequestRule['condition'], 'resourceTypes'>;
+
+export function allowRule(priority: number, condition: Condition): RequestRule {
+  return {
+    priority,
+    action: { type: 'allow' },
+    condition: { ...condition, resourceTypes: ['main_frame', 'sub_frame'] },
+  };
+}
+
+/** Only GET is redirected: a form that is posted must not be lost. */
+export function stopRule(priority: number, condition: Condition, frames: boolean, engine: RequestEngine): RequestRule {
+  const redirect = engine.blockPage
+    ? { regexSubstitution: `${engine.blockPage}#\\0` }
+    : { extensionPath: '/blocked.html' };
+  return {
+    priority,
+    action: { type: 'redirect', redirect },
+    condition: {
+      regexFilter: ANY_ADDRESS,
+      isUrlFilterCaseSensitive: false,
+      ...condition,
+      requestMethods: ['get'],
+      resourceTypes: frames ? ['main_frame', 'sub_frame'] : ['main_frame'],
+    },
+  };
+}

@@ -1,0 +1,55 @@
+/** A web address in the one spelling that rules are compared with. */
+export interface Address {
+  host: string;
+  port: string;
+  path: string;
+  /** `name=value` pairs. */
+  query: string[];
+}
+
+export const MAX_HOST_LENGTH = 253;
+
+const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** Lower-cases and percent-decodes. `%2F` is not a `/`, so it stays, and so does `%25` to keep that unambiguous. */
+export function canonicalText(text: string): string {
+  if (!text.includes('%')) return text.toLowerCase();
+  const decoded = text.replace(/(?:%[0-9a-f]{2})+|%/gi, (run) => {
+    if (run === '%') return '%25';
+    const bytes = Uint8Array.from(run.slice(1).split('%'), (hex) => parseInt(hex, 16));
+    return utf8.decode(bytes).replace(/[%/]/g, encodeURIComponent);
+  });
+  return decoded.toLowerCase();
+}
+
+/** Null for anything but http and https, which are all that Offramp ever stops. */
+export function parseAddress(url: string): Address | null {
+  let parsed: URL;
+  try {
+    parsed = new URL(url);
+  } catch {
+    return null;
+  }
+  const { protocol, hostname, port, pathname, search } = parsed;
+  if (protocol !== 'http:' && protocol !== 'https:') return null;
+  const pairs = search ? search.slice(1).split('&') : [];
+  return {
+    host: hostname.endsWith('.') ? hostname.slice(0, -1) : hostname,
+    port: port || (protocol === 'https:' ? '443' : '80'),
+    path: canonicalText(pathname),
+    query: pairs.map((pair) => canonicalText(pair.includes('=') ? pair : `${pair}=`)),
+  };
+}
+
+/** `m.a.com`, `a.com`, `com`. Names longer than any rule can be are left out, which keeps this linear. */
+export function parentsOf(host: string): string[] {
+  const names = host.length <= MAX_HOST_LENGTH ? [host] : [];
+  let dot = host.indexOf('.', host.length - MAX_HOST_LENGTH - 1);
+  for (; dot !== -1; dot = host.indexOf('.', dot + 1)) names.push(host.slice(dot + 1));
+  return names;
+}
+
+/** `www.com` is a site of its own, so a `www.` goes only when a dotted name remains. */
+export function withoutWww(host: string): string {
+  return host.startsWith('www.') && host.includes('.', 4) ? host.slice(4) : host;
+}

@@ -1,0 +1,114 @@
+import punycode from 'punycode/punycode.es6.js';
+import { parentsOf, withoutWww, type Address } from './address';
+import { matchesGlob } from './glob';
+import { ruleIn } from './list';
+import { hasWildHost, isPlainDomain, isRule, isUnicode, parseRule, type Rule } from './parse';
+
+type Test = (address: Address) => boolean;
+
+function unicodeHost(host: string): string {
+  try {
+    return punycode.toUnicode(host);
+  } catch {
+    return host;
+  }
+}
+
+export function hostTest(rule: Rule): Test {
+  const spell = isUnicode(rule.host) ? unicodeHost : String;
+  if (rule.wwwOnly) {
+    const glob = rule.host.split('*');
+    return ({ host }) => matchesGlob(glob, spell(withoutWww(host)));
+  }
+  // Like a plain name, a pattern may start at any label.
+  if (rule.host.startsWith('*')) {
+    const glob = rule.host.split('*');
+    return ({ host }) => matchesGlob(glob, spell(host));
+  }
+  const glob = `*.${rule.host}`.split('*');
+  return ({ host }) => matchesGlob(glob, `.${spell(host)}`);
+}
+
+function pathTest({ path: glob, exactPath }: Rule): Test {
+  const closed = [...glob.slice(0, -1), `${glob.at(-1) ?? ''}/`];
+  if (exactPath) return ({ path }) => matchesGlob(closed, path) || matchesGlob(closed, `${path}/`);
+  const open = glob.length > 1 && glob.at(-1) === '' ? glob : [...closed, ''];
+  return ({ path }) => matchesGlob(open, `${path}/`);
+}
+
+export function testOf(rule: Rule): Test {
+  const [host, path] = [hostTest(rule), pathTest(rule)];
+  return (address) =>
+    (rule.port === null || rule.port === address.port) &&
+    host(address) &&
+    path(address) &&
+    rule.query.every((glob) => address.query.some((pair) => matchesGlob(glob, pair)));
+}
+
+/** The domain that every host matching the rule lies under, or '' if there is none. */
+export function anchorOf(rule: Rule): string {
+  if (!hasWildHost(rule)) return rule.host;
+  const dot = rule.host.indexOf('.', rule.host.lastIndexOf('*'));
+  return dot === -1 || isUnicode(rule.host) ? '' : rule.host.slice(dot + 1);
+}
+
+/** Rules filed by domain, so that a look-up meets only those that could match. */
+export class RuleIndex {
+  readonly domains = new Set<string>();
+  readonly others: Rule[] = [];
+  readonly #byAnchor = new Map<string, { rule: Rule; test?: Test }[]>();
+
+  add(rule: Rule): void {
+    this.others.push(rule);
+    const anchor = anchorOf(rule);
+    const filed = this.#byAnchor.get(anchor);
+    if (filed) filed.push({ rule });
+    else this.#byAnchor.set(anchor, [{ rule }]);
+  }
+
+  /** The text of a matching rule. */
+  find(address: Address): string | null {
+    for (const name of [...parentsOf(address.host), '']) {
+      if (this.domains.has(name)) return name;
+      for (const entry of this.#byAnchor.get(name) ?? []) {
+        if ((entry.test ??= testOf(entry.rule))(address)) return entry.rule.text;
+      }
+    }
+    return null;
+  }
+}
+
+export interface RuleSet {
+  stops: RuleIndex;
+  exceptions: RuleIndex;
+}
+
+const sets = new WeakMap<readonly string[], RuleSet>();
+
+/** Built once for each list. Lists are never changed in place. */
+export function ruleSetOf(entries: readonly string[]): RuleSet {
+  let set = sets.get(entries);
+  if (set) return set;
+  set = { stops: new RuleIndex(), exceptions: new RuleIndex() };
+  for (const entry of entries) {
+    if (isPlainDomain(entry)) {
+      set.stops.domains.add(entry);
+      continue;
+    }
+    const rule = parseRule(ruleIn(entry));
+    if (isRule(rule)) (rule.exception ? set.exceptions : set.stops).add(rule);
+  }
+  sets.set(entries, set);
+  return set;
+}
+
+/** The rule that decides an address within one list: an exception, if one undoes a match. */
+export function decidingRule(entries: readonly string[], address: Address): string | null {
+  const { stops, exceptions } = ruleSetOf(entries);
+  const stop = stops.find(address);
+  return stop && (exceptions.find(address) ?? stop);
+}
+
+export function listMatches(entries: readonly string[], address: Address): boolean {
+  return decidingRule(entries, address)?.startsWith('!') === false;
+}

@@ -1,0 +1,16 @@
+import { parseAddress } from '../rules/address';
+import { listMatches } from '../rules/match';
+import { Refusal } from '../text';
+import { groupName, isStop } from './choices';
+import type { Settings } from './schema';
+
+/** Refuses settings that have the right shape but cannot work. */
+export function checkSettings({ groups }: Settings): void {
+  for (const group of groups.filter(({ action }) => action === 'redirect')) {
+    const target = parseAddress(group.redirectTo ?? '');
+    if (!target) throw new Refusal('redirectMissing', groupName(group));
+    if (!group.enabled) continue;
+    const stopper = groups.find((other) => other.enabled && isStop(other.action) && listMatches(other.rules, target));
+    if (stopper) throw new Refusal('redirectStopped', groupName(group), target.host, groupName(stopper));
+  }
+}

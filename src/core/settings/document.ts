@@ -1,0 +1,49 @@
+import { fingerprint } from '../fingerprint';
+import { MAX_GROUPS, MAX_RULES } from '../limits';
+import { shaped } from '../shape';
+import { Refusal } from '../text';
+import { GroupSchema, SettingsSchema, VERSION, type Group, type Settings } from './schema';
+
+function slug(name: string): string {
+  return (name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-').slice(0, 40);
+}
+
+/** The same groups always get the same ids, so that time used survives importing a file again. */
+function withIds(groups: Group[]): Group[] {
+  const taken = new Set<string>();
+  for (const { id } of groups) {
+    if (id && taken.has(id)) throw new Refusal('groupIdTwice', id);
+    taken.add(id);
+  }
+  return groups.map((group) => {
+    if (group.id) return group;
+    const base = slug(group.name) || `group-${fingerprint(group.rules.join('\n'))}`;
+    let id = base;
+    for (let n = 2; taken.has(id); n++) id = `${base}-${n}`;
+    taken.add(id);
+    return { ...group, id };
+  });
+}
+
+export function checkLimits(groups: readonly { rules: readonly unknown[] }[]): void {
+  if (groups.length > MAX_GROUPS) throw new Refusal('tooManyGroups', groups.length, MAX_GROUPS);
+  const rules = groups.reduce((sum, group) => sum + group.rules.length, 0);
+  if (rules > MAX_RULES) throw new Refusal('tooManyRules', rules, MAX_RULES);
+}
+
+/** Checks a document's shape and fills in its defaults. */
+export function parseSettings(input: unknown): Settings {
+  const version = (input as { version?: unknown } | null)?.version;
+  if (typeof version === 'number' && version > VERSION) throw new Refusal('documentNewer', version, VERSION);
+  const settings: Settings = shaped(SettingsSchema, input);
+  checkLimits(settings.groups);
+  return { ...settings, groups: withIds(settings.groups) };
+}
+
+export function defaultSettings(): Settings {
+  return parseSettings({ format: 'offramp', version: VERSION });
+}
+
+export function newGroup(fields: Partial<Group>): Group {
+  return shaped(GroupSchema, { rules: [], ...fields });
+}

@@ -1,0 +1,92 @@
+import * as v from 'valibot';
+import { MAX_ALERT_SECONDS, MAX_LOCK_MINUTES, MIN_ALERT_SECONDS } from '../limits';
+import { parseAddress } from '../rules/address';
+import type { TextKey } from '../text';
+import { ACTIONS, DAYS } from './choices';
+
+export const VERSION = 1;
+
+const expect = (key: TextKey): string => key;
+const between = (min: number, max: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.minValue(min), v.maxValue(max));
+const MAX_MINUTES = 366 * 24 * 60;
+const minutes = between(0, MAX_MINUTES);
+const positive = (max: number): v.GenericSchema<number> => v.pipe(v.number(), v.gtValue(0), v.maxValue(max));
+const flag = (fallback: boolean): v.NullishSchema<v.BooleanSchema<undefined>, boolean> =>
+  v.nullish(v.boolean(), fallback);
+const list = <T extends v.GenericSchema>(item: T): v.NullishSchema<v.ArraySchema<T, undefined>, () => never[]> =>
+  v.nullish(v.array(item), () => []);
+
+/** Checked without being copied: a list may hold a million lines, and its index is cached by identity. */
+export const Lines = v.custom<string[]>(
+  (input) => Array.isArray(input) && input.every((line) => typeof line === 'string'),
+  expect('expectLines'),
+);
+const Time = v.pipe(v.string(), v.regex(/^(?:(?:[01]?\d|2[0-3]):[0-5]\d|24:00)$/, expect('expectTime')));
+const Range = v.looseObject({ days: v.array(v.picklist(DAYS)), from: Time, to: Time });
+const WebAddress = v.pipe(
+  v.string(),
+  v.check((url) => parseAddress(url) !== null, expect('expectWebAddress')),
+);
+
+export const GroupSchema = v.looseObject({
+  id: v.nullish(v.string(), ''),
+  name: v.nullish(v.string(), ''),
+  enabled: flag(true),
+  rules: Lines,
+  schedule: list(Range),
+  freeTime: list(Range),
+  budget: v.nullish(v.looseObject({ minutes, perMinutes: v.nullish(positive(MAX_MINUTES), 1440) }), null),
+  sitting: v.nullish(v.looseObject({ minutes, restMinutes: v.nullish(positive(MAX_MINUTES), 30) }), null),
+  action: v.nullish(v.picklist(ACTIONS), 'block'),
+  redirectTo: v.nullish(WebAddress, null),
+  pause: v.nullish(
+    v.looseObject({
+      seconds: v.nullish(between(0, 86_400), 10),
+      passMinutes: v.nullish(positive(MAX_MINUTES), 5),
+      passesPerDay: v.nullish(v.pipe(between(0, 100_000), v.integer(expect('expectWhole'))), null),
+    }),
+    {},
+  ),
+  message: v.nullish(v.string(), ''),
+  embeds: flag(false),
+});
+
+export const SettingsSchema = v.looseObject({
+  format: v.literal('offramp'),
+  version: v.literal(VERSION),
+  enabled: flag(true),
+  groups: list(GroupSchema),
+  tasks: list(v.looseObject({ text: v.string(), done: flag(false) })),
+  scroll: v.nullish(
+    v.looseObject({
+      enabled: flag(true),
+      alertSeconds: v.nullish(between(MIN_ALERT_SECONDS, MAX_ALERT_SECONDS), 60),
+      notify: flag(false),
+      ignore: list(v.string()),
+      walls: list(v.looseObject({ rule: v.string(), screens: v.nullish(positive(10_000), 10) })),
+    }),
+    {},
+  ),
+  hide: v.nullish(
+    v.looseObject({
+      presets: list(v.string()),
+      custom: list(v.looseObject({ rule: v.string(), selector: v.string(), feed: v.nullish(v.boolean()) })),
+    }),
+    {},
+  ),
+  recipes: v.nullish(v.looseObject({ auto: flag(false), ignore: list(v.string()) }), {}),
+  lock: v.nullish(v.looseObject({ delayMinutes: v.nullish(between(0, MAX_LOCK_MINUTES), 0) }), {}),
+});
+
+/** Unknown fields are carried along at run time, but code may not name them. */
+type Known<T> = T extends unknown[]
+  ? Known<T[number]>[]
+  : T extends object
+    ? { [K in keyof T as string extends K ? never : K]: Known<T[K]> }
+    : T;
+
+export type Settings = Known<v.InferOutput<typeof SettingsSchema>>;
+export type Group = Settings['groups'][number];
+export type TimeRange = Group['schedule'][number];
+export type Task = Settings['tasks'][number];

@@ -1,0 +1,59 @@
+import { parentsOf, parseAddress, withoutWww, type Address } from '../rules/address';
+import { ruleIn } from '../rules/list';
+import { decidingRule, hostTest, listMatches, ruleSetOf, testOf } from '../rules/match';
+import { hasWildHost, isPlainDomain, isRule, parseRule } from '../rules/parse';
+import { phrase, Refusal } from '../text';
+import { isMetered } from '../time/budget';
+import type { Edit } from './edit';
+import type { Group, Settings } from './schema';
+
+const QUICK_ID = 'blocked';
+
+export function groupsListing(groups: Group[], address: Address): Group[] {
+  return groups.filter((group) => group.enabled && listMatches(group.rules, address));
+}
+
+/** A host as a rule. A bare name such as `intranet` is a rule only with a port, so it gets any port. */
+export function ruleForHost(host: string): string {
+  return /[.:]/.test(host) || host === 'localhost' ? withoutWww(host) : `${host}:*`;
+}
+
+export function freeId(groups: Group[], base: string): string {
+  let id = base;
+  for (let n = 2; groups.some((group) => group.id === id); n++) id = `${base}-${n}`;
+  return id;
+}
+
+/** Adds the host to the group for one-click blocks. If that group no longer simply blocks it, a new one is made. */
+export function blockEdits({ groups }: Settings, host: string, name: string): Edit[] {
+  const address = parseAddress(`http://${host}/`);
+  if (!address) throw new Refusal('ruleRefused', host, phrase('ruleBadHost'));
+  const rule = ruleForHost(address.host);
+  const group = groups.find(
+    (it) =>
+      it.id.startsWith(QUICK_ID) &&
+      it.enabled &&
+      it.action === 'block' &&
+      !isMetered(it) &&
+      it.schedule.length + it.freeTime.length === 0 &&
+      !ruleSetOf(it.rules).exceptions.others.some((exception) => hostTest(exception)(address)),
+  );
+  if (group) return [{ kind: 'group.change', id: group.id, add: [rule] }];
+  return [{ kind: 'group.add', group: { id: freeId(groups, QUICK_ID), name, rules: [rule] } }];
+}
+
+/** Removes the rules that name this site. Where a wildcard still matches, adds an exception instead. */
+export function unblockEdits({ groups }: Settings, address: Address): Extract<Edit, { kind: 'group.change' }>[] {
+  const parents = parentsOf(address.host);
+  const namesSite = (entry: string): boolean => {
+    if (isPlainDomain(entry)) return parents.includes(entry);
+    const rule = parseRule(ruleIn(entry));
+    return isRule(rule) && !rule.exception && !hasWildHost(rule) && testOf(rule)(address);
+  };
+  return groupsListing(groups, address).map(({ id, rules }) => {
+    const remove = rules.filter(namesSite);
+    const rest = rules.filter((entry) => !remove.includes(entry));
+    const add = decidingRule(rest, address) === null ? [] : [`!${ruleForHost(address.host)}`];
+    return { kind: 'group.change', id, remove, add };
+  });
+}

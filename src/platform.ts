@@ -1,0 +1,99 @@
+import type { RequestRule } from './core/requests/rule';
+import type { Translate } from './core/text';
+
+export interface Tab {
+  id: number;
+  windowId: number;
+  /** Empty where Offramp has no access. */
+  url: string;
+  active: boolean;
+  isPrivate: boolean;
+  lastAccessed: number;
+}
+
+export interface Sender {
+  url: string;
+  tab: Tab | undefined;
+  frameId: number;
+}
+
+export interface StorageArea {
+  get(keys: string[] | null): Promise<Record<string, unknown>>;
+  /** All of the items are written, or none. */
+  set(items: Record<string, unknown>): Promise<void>;
+  remove(keys: string[]): Promise<void>;
+  onChange(listener: (changes: Record<string, { newValue?: unknown }>) => void): void;
+}
+
+export interface RequestTraits {
+  redirectCarriesAddress: boolean;
+  maxRules: number;
+  maxRegexRules: number;
+}
+
+export interface Load {
+  tabId: number;
+  url: string;
+  /** Known not to be a form's answer, a reload or a step through history, so it holds nothing of the person's. */
+  isPlain: boolean;
+}
+
+export interface Badge {
+  /** Null gives a tab the badge that all tabs have. */
+  text: string | null;
+  title: string;
+  color: string;
+}
+
+/** What Offramp needs from a browser. `js/browser.js` sets it up before any other script runs. */
+export interface Platform {
+  text: Translate;
+  url(path: string): string;
+  /** False in a page's script once the extension that put it there was updated or removed. */
+  isAlive: () => boolean;
+  /** To the background and every extension page. */
+  send(message: unknown): Promise<unknown>;
+  /** The listener returns nothing for a message that is not its own. */
+  onMessage(listener: (message: unknown, sender: Sender) => Promise<unknown> | undefined): void;
+  onStart(listener: (cause: 'install' | 'update' | 'startup') => void): void;
+  local: StorageArea;
+  /** In memory until the browser closes. */
+  session: StorageArea;
+  alarm: { set(when: number | null): Promise<void>; onRing(listener: () => void): void };
+  /** Access to every web site, which a person can withdraw. */
+  access: { isGranted(): Promise<boolean>; request(): Promise<boolean>; onChange(listener: () => void): void };
+  requests: RequestTraits & {
+    supports: (regex: string) => Promise<boolean>;
+    replaceLasting: (rules: RequestRule[]) => Promise<void>;
+    /** At most 100 rules. Quick to change, and gone when the browser closes. */
+    replaceTemporary: (rules: RequestRule[]) => Promise<void>;
+  };
+  tabs: {
+    all(): Promise<Tab[]>;
+    current(): Promise<Tab | undefined>;
+    open(url?: string, windowId?: number): Promise<void>;
+    navigate(tabId: number, url: string): Promise<void>;
+    close(tabId: number): Promise<void>;
+    send(tabId: number, message: unknown): Promise<unknown>;
+    inject(tabId: number, files: string[], allFrames?: boolean): Promise<void>;
+    /** `func` is sent as source text, so it can use nothing from around it. */
+    runInFrames<T>(tabId: number, func: () => T): Promise<T[]>;
+  };
+  navigation: {
+    /** Only where a redirect cannot carry the address. */
+    onStart: ((listener: (tabId: number, url: string) => void) => void) | null;
+    onLoad(listener: (load: Load) => void): void;
+    onAddressChange(listener: (tab: Tab) => void): void;
+  };
+  controls: {
+    setBadge(badge: Badge, tabId?: number): Promise<void>;
+    setMenu(items: { id: string; title: string; on: 'page' | 'link' }[]): Promise<void>;
+    /** A context menu item or a keyboard shortcut. */
+    onCommand(listener: (id: string, tab: Tab | undefined, linkUrl?: string) => void): void;
+    openOptions(): Promise<void>;
+  };
+}
+
+declare global {
+  var offramp: Platform;
+}

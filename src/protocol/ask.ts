@@ -1,0 +1,14 @@
+import type { Reply, Value } from './replies';
+import type { Fields, RequestType } from './requests';
+
+/** Offramp's frames inside a page are given a token in their address, and show it with every message. */
+export function frameToken(): string | null {
+  return location.href.startsWith(offramp.url('')) ? new URLSearchParams(location.search).get('token') : null;
+}
+
+/** Sends a message to the background. A refusal is thrown, with its sentence as the message. */
+export async function ask<T extends RequestType>(type: T, fields: Fields<T>): Promise<Value<T>> {
+  const reply = (await offramp.send({ ...fields, type, token: frameToken() })) as Reply<Value<T>>;
+  if (!reply.ok) throw new Error(reply.error);
+  return reply.value;
+}

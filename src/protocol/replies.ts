@@ -1,0 +1,84 @@
+import type { Action } from '../core/settings/choices';
+import type { Edit } from '../core/settings/edit';
+import type { Settings } from '../core/settings/schema';
+import type { Verdict } from '../core/verdict';
+import type { RequestType } from './requests';
+
+export type Reply<T> = { ok: true; value: T } | { ok: false; error: string };
+
+export interface ImportReport {
+  format: string;
+  skipped: { line: number; text: string; reason: string }[];
+  notes: string[];
+}
+
+/** Stored data that this version could not open. */
+export interface Aside {
+  key: string;
+  isNewer: boolean;
+}
+
+export interface Status {
+  enabled: boolean;
+  hasAccess: boolean;
+  aside: Aside[];
+}
+
+export interface Changed {
+  /** What takes the change back, where that is not plain to the caller. */
+  undo?: Edit[];
+}
+
+export interface ThisSite {
+  tabId: number;
+  url: string;
+  host: string;
+  domain: string;
+  action: Action | 'allow';
+  /** The group that decides, or else one that lists the site. */
+  group: string | null;
+}
+
+export interface PopupView {
+  site: ThisSite | null;
+  recent: { site: string; isListed: boolean }[];
+  /** The newest rules, and how many there are in all. */
+  listed: { groupId: string; group: string; rule: string }[];
+  ruleCount: number;
+  totalStops: number;
+}
+
+export interface StopView {
+  url: string;
+  /** Empty where the browser did not say which address was stopped. */
+  host: string;
+  action: Action | 'allow';
+  group: string;
+  message: string;
+  redirectTo: string | null;
+  stops: { today: number; total: number };
+  /** Where the block page must go instead of showing itself. */
+  goTo: string | null;
+}
+
+/** What a page's probe must do now. */
+export interface PageState {
+  covered: boolean;
+}
+
+interface Values {
+  'settings.get': Settings;
+  'settings.import': ImportReport;
+  'verdict.get': Verdict;
+  'settings.edit': Changed;
+  'status.get': Status;
+  'aside.get': string;
+  'popup.get': PopupView;
+  'site.block': Changed;
+  'site.unblock': Changed;
+  'tabs.closeBlocked': { closed: number; spared: number };
+  'stop.get': StopView;
+  'page.state': PageState;
+}
+
+export type Value<T extends RequestType> = T extends keyof Values ? Values[T] : unknown;

@@ -1,0 +1,6 @@
+import { say, type Phrase, type TextKey } from '../core/text';
+
+/** A message from `_locales`, in the browser's language. */
+export function t(key: TextKey, ...args: Phrase['args']): string {
+  return say({ key, args }, offramp.text);
+}

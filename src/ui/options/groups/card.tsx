@@ -1,0 +1,55 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { ruleIn } from '../../../core/rules/list';
+import { groupName } from '../../../core/settings/choices';
+import type { Group } from '../../../core/settings/schema';
+import { t } from '../../../protocol/words';
+import { change } from '../../shared/change';
+import { RemoveButton, Switch } from '../../shared/controls';
+import { GroupEditor } from './editor';
+
+const NAMED = 4;
+
+function sitesOf(group: Group): string {
+  const rules = group.rules.filter((entry) => !entry.startsWith('#'));
+  const named = rules.slice(0, NAMED).map(ruleIn).join(', ');
+  return rules.length > NAMED ? t('groupRulesMore', named, rules.length - NAMED) : named || t('groupNoRules');
+}
+
+export function GroupCard({ group, index }: { group: Group; index: number }): JSX.Element {
+  const [state, setState] = useState<'shown' | 'editing' | 'edited'>('shown');
+  const editButton = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    if (state === 'edited') editButton.current?.focus();
+  }, [state]);
+  if (state === 'editing') return <GroupEditor group={group} isNew={false} onClose={() => setState('edited')} />;
+  const [id, name] = [group.id, groupName(group)];
+  const remove = (): void =>
+    change(
+      { kind: 'group.remove', id },
+      { done: t('removed', name), undo: [{ kind: 'group.add', group: { ...group }, index }] },
+    );
+  return (
+    <section class="card stack tight">
+      <div class="row">
+        <h2 class="grow clip">{name}</h2>
+        <button
+          ref={editButton}
+          class="quiet"
+          aria-label={t('groupEditNamed', name)}
+          onClick={() => setState('editing')}
+        >
+          {t('edit')}
+        </button>
+        <RemoveButton name={name} onClick={remove} />
+        <Switch
+          bare
+          label={t('groupEnabled', name)}
+          checked={group.enabled}
+          onChange={(enabled) => change({ kind: 'group.change', id, fields: { enabled } })}
+        />
+      </div>
+      <p class="soft clip">{sitesOf(group)}</p>
+    </section>
+  );
+}

@@ -1,0 +1,27 @@
+import type { Edit } from '../../../core/settings/edit';
+import type { Group } from '../../../core/settings/schema';
+
+/** A browser takes seconds to lay out a text box much longer than this. */
+export const LONG_LIST = 2000;
+
+export interface DraftProps {
+  draft: Group;
+  set: (fields: Partial<Group>) => void;
+}
+
+/** Only what the person changed, so that a change made elsewhere meanwhile still holds. */
+export function editBetween(before: Group, after: Group): Edit {
+  const { rules, ...rest } = after;
+  const changed = Object.entries(rest).filter(
+    ([key, value]) => JSON.stringify(value) !== JSON.stringify(before[key as keyof Group]),
+  );
+  const [had, has] = [new Set(before.rules), new Set(rules)];
+  return {
+    kind: 'group.change',
+    id: before.id,
+    fields: Object.fromEntries(changed),
+    add: rules.filter((rule) => !had.has(rule)),
+    remove: before.rules.filter((rule) => !has.has(rule)),
+    order: rules.length > LONG_LIST ? undefined : rules,
+  };
+}

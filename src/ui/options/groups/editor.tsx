@@ -1,0 +1,83 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { readRules } from '../../../core/rules/list';
+import type { Edit } from '../../../core/settings/edit';
+import type { Group } from '../../../core/settings/schema';
+import { say } from '../../../core/text';
+import { ask } from '../../../protocol/ask';
+import type { ImportReport } from '../../../protocol/replies';
+import { t } from '../../../protocol/words';
+import { report } from '../../shared/change';
+import { Field, submitting } from '../../shared/controls';
+import { messageOf } from '../../shared/toast';
+import { LineErrors } from '../line-errors';
+import { ActionFields } from './action';
+import { editBetween, LONG_LIST } from './draft';
+import { LongList } from './long-list';
+
+export function GroupEditor({
+  group,
+  isNew,
+  onClose,
+}: {
+  group: Group;
+  isNew: boolean;
+  onClose: () => void;
+}): JSX.Element {
+  const [draft, setDraft] = useState(group);
+  const [stored, setStored] = useState(isNew ? null : group);
+  const [isLong] = useState(group.rules.length > LONG_LIST);
+  const [badLines, setBadLines] = useState<ImportReport['skipped']>([]);
+  const [error, setError] = useState('');
+  const [nameBox, rulesBox] = [useRef<HTMLInputElement>(null), useRef<HTMLTextAreaElement>(null)];
+  const set = (fields: Partial<Group>): void => setDraft((current) => ({ ...current, ...fields }));
+  useEffect(() => {
+    if (rulesBox.current && !isLong) rulesBox.current.value = group.rules.join('\n');
+    nameBox.current?.focus();
+  }, []);
+
+  const save = async (): Promise<void> => {
+    const { rules, skipped } = readRules(rulesBox.current?.value.split('\n') ?? []);
+    const name = draft.name.trim() || (stored ? '' : t('groupUnnamed'));
+    const next = { ...draft, name, rules: isLong ? [...draft.rules, ...rules] : rules };
+    const edit: Edit = stored ? editBetween(stored, next) : { kind: 'group.add', group: next };
+    report(await ask('settings.edit', { edits: [edit] }), { done: t('saved') });
+    if (!skipped.length) { onClose(); return; }
+    setStored(next);
+    setError('');
+    setBadLines(skipped.map((line) => ({ ...line, reason: say(line.reason, offramp.text) })));
+  };
+
+  return (
+    <form
+      class="card stack"
+      onSubmit={submitting(() => void save().catch((cause: unknown) => setError(messageOf(cause))))}
+    >
+      <Field label={t('groupName')}>
+        <input
+          ref={nameBox}
+          value={draft.name}
+          placeholder={t('groupNamePlaceholder')}
+          onInput={(event) => set({ name: event.currentTarget.value })}
+        />
+      </Field>
+      {isLong && <LongList draft={draft} set={set} />}
+      <Field label={t(isLong ? 'groupAddRules' : 'groupRules')} hint={t('groupRulesHint')}>
+        <textarea ref={rulesBox} class="code" rows={isLong ? 3 : 6} spellcheck={false} autocapitalize="off" />
+      </Field>
+      <LineErrors title={t('groupBadLines')} lines={badLines} />
+      <ActionFields draft={draft} set={set} />
+      {error && (
+        <p class="notice warn" role="alert">
+          {error}
+        </p>
+      )}
+      <div class="row">
+        <button class="primary">{t('save')}</button>
+        <button type="button" onClick={onClose}>
+          {t('cancel')}
+        </button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,60 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { TextKey } from '../../core/text';
+import { t } from '../../protocol/words';
+import { change } from '../shared/change';
+import { Logo, Switch } from '../shared/controls';
+import { mount } from '../shared/mount';
+import { Notices } from '../shared/notices';
+import { useRemote } from '../shared/remote';
+import { Groups } from './groups/groups';
+import type { ViewProps } from './view';
+
+const VIEWS: Record<string, [TextKey, (props: ViewProps) => JSX.Element | null]> = {
+  groups: ['navGroups', Groups],
+};
+
+/** `#view/argument` */
+function useRoute(): string[] {
+  const [hash, setHash] = useState(location.hash);
+  useEffect(() => addEventListener('hashchange', () => setHash(location.hash)), []);
+  return hash.slice(1).split('/');
+}
+
+function Options(): JSX.Element | null {
+  const [status, settings] = [useRemote('status.get', {}), useRemote('settings.get', {})];
+  const [name = '', argument] = useRoute();
+  if (!status || !settings) return null;
+  const current = Object.hasOwn(VIEWS, name) ? name : 'groups';
+  const View = VIEWS[current]?.[1] ?? Groups;
+  return (
+    <div class="options">
+      <header class="stack">
+        <div class="row">
+          <Logo size={28} />
+          <span class="brand grow">{t('name')}</span>
+          <Switch
+            bare
+            label={t('isOn')}
+            checked={settings.enabled}
+            onChange={(enabled) => change({ kind: 'enable', enabled })}
+          />
+        </div>
+        <nav>
+          {Object.entries(VIEWS).map(([id, [label]]) => (
+            <a key={id} href={`#${id}`} aria-current={id === current ? 'page' : undefined}>
+              {t(label)}
+            </a>
+          ))}
+        </nav>
+      </header>
+      <main class="stack">
+        {!settings.enabled && <p class="notice">{t('isOff')}</p>}
+        <Notices status={status} />
+        <View key={argument} settings={settings} status={status} argument={argument} />
+      </main>
+    </div>
+  );
+}
+
+mount(t('name'), <Options />);

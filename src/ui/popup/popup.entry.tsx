@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { ask } from '../../protocol/ask';
+import { t } from '../../protocol/words';
+import { change } from '../shared/change';
+import { Logo, Switch } from '../shared/controls';
+import { mount } from '../shared/mount';
+import { Notices } from '../shared/notices';
+import { useRemote } from '../shared/remote';
+import { attempt, toast } from '../shared/toast';
+import { Lists } from './lists';
+import { SiteCard } from './site';
+
+async function closeBlocked(): Promise<void> {
+  const { closed, spared } = await ask('tabs.closeBlocked', {});
+  toast({ text: spared ? t('closedTabsSpared', closed, spared) : t('closedTabs', closed) });
+}
+
+function Popup(): JSX.Element | null {
+  const [status, view] = [useRemote('status.get', {}), useRemote('popup.get', {})];
+  if (!status || !view) return null;
+  return (
+    <main class="popup">
+      <div class="row">
+        <Logo size={24} />
+        <h1 class="grow">{t(status.enabled && status.hasAccess ? 'name' : 'isOff')}</h1>
+        <button class="quiet" onClick={() => attempt(offramp.controls.openOptions())}>
+          {t('settings')}
+        </button>
+        <Switch
+          bare
+          label={t('isOn')}
+          checked={status.enabled}
+          onChange={(enabled) => change({ kind: 'enable', enabled })}
+        />
+      </div>
+      <Notices status={status} />
+      {status.hasAccess && <SiteCard view={view} />}
+      <Lists view={view} />
+      <div class="row small">
+        <span class="grow soft">{t('totalStops', view.totalStops)}</span>
+        <button class="quiet" onClick={() => attempt(closeBlocked())}>
+          {t('closeBlocked')}
+        </button>
+      </div>
+    </main>
+  );
+}
+
+mount(t('name'), <Popup />);

@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import { isStop } from '../../core/settings/choices';
+import { ask } from '../../protocol/ask';
+import type { PopupView, ThisSite } from '../../protocol/replies';
+import { t } from '../../protocol/words';
+import { report } from '../shared/change';
+import { attempt } from '../shared/toast';
+
+export function block(host: string): void {
+  attempt(ask('site.block', { host }).then(report));
+}
+
+function unblock({ url, host }: ThisSite): void {
+  attempt(ask('site.unblock', { url }).then((changed) => report(changed, { done: t('unblockedNamed', host) })));
+}
+
+function stateOf({ action, group }: ThisSite): string {
+  if (group === null) return t('siteOpen');
+  return t(isStop(action) ? 'siteBlocked' : 'siteListed', group);
+}
+
+export function SiteCard({ view: { site } }: { view: PopupView }): JSX.Element {
+  if (!site) return <p class="card empty">{t('siteNone')}</p>;
+  const isOpen = !isStop(site.action);
+  return (
+    <section class="card stack">
+      <div>
+        <h2 class="clip">{site.host}</h2>
+        <p class="soft clip">{stateOf(site)}</p>
+      </div>
+      <div class="row wrap">
+        {isOpen && (
+          <button class="primary grow" onClick={() => block(site.host)}>
+            {t('blockSite')}
+          </button>
+        )}
+        {site.group !== null && (
+          <button class="grow" onClick={() => unblock(site)}>
+            {t('unblock')}
+          </button>
+        )}
+        {site.group === null && site.domain !== site.host && (
+          <button class="quiet clip" onClick={() => block(site.domain)}>
+            {t('blockDomain', site.domain)}
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,21 @@
+import type { Edit } from '../../core/settings/edit';
+import { ask } from '../../protocol/ask';
+import type { Changed } from '../../protocol/replies';
+import { refresh } from './remote';
+import { attempt, toast } from './toast';
+
+interface Feedback {
+  done?: string;
+  undo?: Edit[];
+}
+
+/** Says how a change went, and offers Undo where there is one. */
+export function report(changed: Changed, { done, undo = changed.undo }: Feedback = {}): void {
+  if (done) toast({ text: done, undo: undo && (() => ask('settings.edit', { edits: undo }).then(report)) });
+}
+
+/** A control that was flipped goes back if the change was refused. */
+export function change(edit: Edit, feedback?: Feedback): void {
+  const changed = ask('settings.edit', { edits: [edit] });
+  attempt(changed.then((result) => report(result, feedback)).finally(refresh));
+}

@@ -1,0 +1,15 @@
+import { render, type JSX } from 'preact';
+import { refreshOnChange } from './remote';
+import { Toasts } from './toast';
+
+export function mount(title: string, page: JSX.Element): void {
+  document.title = title;
+  refreshOnChange();
+  render(
+    <>
+      {page}
+      <Toasts />
+    </>,
+    document.body,
+  );
+}

@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { t } from '../../protocol/words';
+
+interface Toast {
+  text: string;
+  undo?: () => Promise<unknown>;
+  isError?: boolean;
+}
+
+const SHOWN_MS = 5000;
+const toasts = new EventTarget();
+
+export function toast(detail: Toast): void {
+  toasts.dispatchEvent(new CustomEvent('toast', { detail }));
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Runs what a person asked for, and tells them if it was refused. */
+export function attempt(work: Promise<unknown>): void {
+  work.catch((error: unknown) => toast({ text: messageOf(error), isError: true }));
+}
+
+export function Toasts(): JSX.Element {
+  const [shown, show] = useState<Toast | null>(null);
+  useEffect(() => {
+    toasts.addEventListener('toast', (event) => show((event as CustomEvent<Toast>).detail));
+  }, []);
+  // An error or an Undo stays until it is dismissed or replaced.
+  useEffect(() => {
+    if (!shown || shown.isError || shown.undo) return undefined;
+    const timer = setTimeout(() => show(null), SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [shown]);
+  const undo = (): void => {
+    show(null);
+    if (shown?.undo) attempt(shown.undo());
+  };
+  return (
+    <div class="toasts" role="status">
+      {shown && (
+        <div class="toast row">
+          <span class="grow">{shown.text}</span>
+          {shown.undo && (
+            <button class="quiet" onClick={undo}>
+              {t('undo')}
+            </button>
+          )}
+          <button class="quiet" onClick={() => show(null)}>
+            {t('dismiss')}
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

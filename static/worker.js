@@ -1,0 +1,1 @@
+importScripts('js/browser.js', 'js/background.js');

@@ -1,0 +1,33 @@
+import fs from 'node:fs';
+import { createApp } from '../../src/background/app.ts';
+import { listen } from '../../src/background/listen.ts';
+import { fakeSafari } from './fake-safari.js';
+
+export const MESSAGES = JSON.parse(fs.readFileSync('_locales/en/messages.json', 'utf8'));
+let loads = 0;
+
+/** The real background and Safari's real facade, on a fake of Safari's API and a clock that the test moves. */
+export async function startBackground({ now = Date.UTC(2026, 0, 5, 12), local = {}, extend = (it) => it } = {}) {
+  const api = fakeSafari(MESSAGES);
+  Object.assign(api.storage.local.items, local);
+  globalThis.browser = api;
+  await import(`../../vendor/safari/browser.ts?load=${loads++}`);
+  const clock = { now };
+  const app = createApp(extend(globalThis.offramp), () => clock.now);
+  listen(app);
+  const send = (message, sender) => new Promise((resolve) => api.runtime.onMessage.fire(message, sender, resolve));
+  const ask = async (type, fields, sender = { url: api.runtime.getURL('options.html') }) => {
+    const reply = await send({ type, ...fields }, sender);
+    if (!reply.ok) throw new Error(reply.error);
+    return reply.value;
+  };
+  return {
+    api,
+    app,
+    clock,
+    ask,
+    use: (fields) => ask('settings.import', { text: JSON.stringify({ format: 'offramp', version: 1, ...fields }), mode: 'replace' }),
+    fromBlockPage: (type, fields) => ask(type, fields, { url: api.runtime.getURL('blocked.html'), tab: { id: 1 }, frameId: 0 }),
+    fromPage: (url, type, fields, tab) => ask(type, { url, ...fields }, { url, tab: { id: 1, url, ...tab }, frameId: 0 }),
+  };
+}

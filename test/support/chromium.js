@@ -1,0 +1,66 @@
+import puppeteer from 'puppeteer-core';
+import { ensureBrowser } from '../../tools/browsers.ts';
+import { until } from './until.js';
+
+/** `lasting` loads the extension as the browser starts, as a real installation is. */
+export async function launchChromium({ port, profile, extension, lasting, args = [], env }) {
+  const browser = await puppeteer.launch({
+    executablePath: await ensureBrowser('chromium'),
+    pipe: true,
+    enableExtensions: true,
+    userDataDir: profile,
+    defaultViewport: null,
+    env: { ...process.env, ...env },
+    // An attached debugger would keep the extension's worker awake.
+    targetFilter: (target) => target.type() !== 'service_worker',
+    args: [
+      `--proxy-server=127.0.0.1:${port}`,
+      '--ignore-certificate-errors',
+      '--disable-quic',
+      '--disable-component-update',
+      '--window-size=1280,900',
+      '--autoplay-policy=no-user-gesture-required',
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+      ...(lasting ? [`--load-extension=${extension}`] : []),
+      ...args,
+    ],
+  });
+  if (!extension) return { browser };
+  const session = await browser.target().createCDPSession();
+  const workers = async () => {
+    const { targetInfos } = await session.send('Target.getTargets');
+    return targetInfos.filter(({ type, url }) => type === 'service_worker' && url.endsWith('/worker.js'));
+  };
+  const install = () => session.connection().send('Extensions.loadUnpacked', { path: extension, enableInIncognito: true });
+  const id = lasting ? new URL((await until(async () => (await workers())[0])).url).host : (await install()).id;
+
+  const inWorker = async (expression) => {
+    const worker = await session.connection().createSession(await until(async () => (await workers())[0]));
+    const { result, exceptionDetails } = await worker.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true });
+    await worker.detach();
+    if (exceptionDetails) throw new Error(exceptionDetails.exception.description);
+    return result.value;
+  };
+  const configure = async (change) => {
+    const page = await browser.newPage();
+    await page.goto('chrome://extensions');
+    await page.evaluate((it) => chrome.developerPrivate.updateExtensionConfiguration(it), { extensionId: id, ...change });
+    await page.close();
+  };
+  return {
+    browser,
+    origin: `chrome-extension://${id}`,
+    workers,
+    session,
+    isAwake: async () => (await workers()).length > 0,
+    async stopWorker() {
+      const running = (await workers()).map(({ targetId }) => targetId);
+      for (const targetId of running) await session.send('Target.closeTarget', { targetId });
+      await until(async () => !(await workers()).some(({ targetId }) => running.includes(targetId)));
+    },
+    reload: install,
+    setAccess: (granted) => configure({ hostAccess: granted ? 'ON_ALL_SITES' : 'ON_CLICK' }),
+    shortcut: (name) => inWorker(`chrome.commands.onCommand.dispatch(${JSON.stringify(name)})`),
+    menu: (info) => inWorker(`chrome.contextMenus.onClicked.dispatch(${JSON.stringify(info)})`),
+  };
+}

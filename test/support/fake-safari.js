@@ -1,0 +1,56 @@
+const event = () => {
+  const listeners = [];
+  return { addListener: (listener) => listeners.push(listener), fire: (...args) => listeners.map((it) => it(...args)) };
+};
+
+export function fakeArea(items = {}) {
+  return {
+    items,
+    get: async (keys) => structuredClone(Object.fromEntries(Object.entries(items).filter(([key]) => keys?.includes(key) ?? true))),
+    set: async (values) => void Object.assign(items, structuredClone(values)),
+    remove: async (keys) => keys.forEach((key) => delete items[key]),
+    onChanged: event(),
+  };
+}
+
+/** Safari's extension API as its compatibility data describes it. It lacks, or refuses, what Safari does. */
+export function fakeSafari(messages) {
+  const rules = { dynamic: [], session: [] };
+  const refuses = (regex = '') => /\||\{|\\[bdsw1-9]/.test(regex);
+  const update = (kind) => async ({ addRules, removeRuleIds }) => {
+    for (const { action, condition } of addRules) {
+      if (action.redirect?.regexSubstitution || 'tabIds' in condition || refuses(condition.regexFilter)) {
+        throw new Error(`Safari refuses ${JSON.stringify({ action, condition })}`);
+      }
+    }
+    rules[kind] = [...rules[kind].filter(({ id }) => !removeRuleIds.includes(id)), ...addRules];
+  };
+  const done = async () => undefined;
+  const alarms = new Map();
+  const tabs = [];
+  return {
+    seen: { rules, alarms, tabs },
+    i18n: { getMessage: (key, args) => messages[key].message.replace(/\$(\d)/g, (_, n) => args[n - 1]) },
+    runtime: {
+      id: 'offramp',
+      getURL: (path) => `safari-web-extension://id/${path}`,
+      sendMessage: done,
+      onMessage: event(),
+      onStartup: event(),
+      onInstalled: event(),
+    },
+    storage: { local: fakeArea(), session: fakeArea() },
+    alarms: { create: async (name, { when }) => alarms.set(name, when), clear: async (name) => alarms.delete(name), onAlarm: event() },
+    permissions: { contains: async () => true, onAdded: event(), onRemoved: event() },
+    declarativeNetRequest: {
+      isRegexSupported: async ({ regex }) => ({ isSupported: !refuses(regex) }),
+      updateDynamicRules: update('dynamic'),
+      updateSessionRules: update('session'),
+    },
+    tabs: { query: async () => tabs, sendMessage: done, create: done, onUpdated: event() },
+    scripting: { executeScript: async () => [] },
+    webNavigation: { onBeforeNavigate: event(), onCommitted: event() },
+    action: { setBadgeText: done, setTitle: done, setBadgeBackgroundColor: done },
+    commands: { onCommand: event() },
+  };
+}

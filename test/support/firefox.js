@@ -1,0 +1,76 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import puppeteer from 'puppeteer-core';
+import { ensureBrowser } from '../../tools/browsers.ts';
+import { until } from './until.js';
+
+const UUID = '0ff7a3b0-0000-4000-8000-000000000001';
+
+function preferences(port, id) {
+  return {
+    'extensions.webextensions.uuids': JSON.stringify({ [id]: UUID }),
+    'network.proxy.type': 1,
+    'network.proxy.http': '127.0.0.1',
+    'network.proxy.http_port': port,
+    'network.proxy.ssl': '127.0.0.1',
+    'network.proxy.ssl_port': port,
+    'network.proxy.failover_direct': false,
+    'network.proxy.allow_bypass': false,
+    'network.dns.disablePrefetch': true,
+    'media.autoplay.default': 0,
+    'xpinstall.signatures.required': false,
+  };
+}
+
+/** `lasting` puts the extension in the profile, as a real installation is. */
+export async function launchFirefox({ port, profile, extension, lasting, args = [], prefs, env }) {
+  const manifest = extension && JSON.parse(await fs.readFile(path.join(extension, 'manifest.json'), 'utf8'));
+  const id = manifest?.browser_specific_settings.gecko.id;
+  if (lasting) {
+    await fs.mkdir(path.join(profile, 'extensions'), { recursive: true });
+    await fs.writeFile(path.join(profile, 'extensions', id), extension);
+  }
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath: await ensureBrowser('firefox'),
+    userDataDir: profile,
+    acceptInsecureCerts: true,
+    defaultViewport: null,
+    env: { ...process.env, ...env },
+    args: ['--remote-allow-system-access', ...args],
+    extraPrefsFirefox: { ...preferences(port, id), ...prefs },
+  });
+  if (!extension) return { browser };
+  const send = async (method, params) => (await browser.connection.send(method, params)).result;
+
+  /** Runs in the browser's own window, with `extension` in scope. */
+  const privileged = async (body) => {
+    const { contexts } = await send('browsingContext.getTree', { 'moz:scope': 'chrome' });
+    const { result, exceptionDetails } = await send('script.evaluate', {
+      expression: `(async () => { const extension = WebExtensionPolicy.getByID('${id}')?.extension; ${body} })()`,
+      target: { context: contexts[0].context },
+      awaitPromise: true,
+    });
+    if (exceptionDetails) throw new Error(exceptionDetails.text);
+    return result.value;
+  };
+  const install = () =>
+    send('webExtension.install', { extensionData: { type: 'path', path: extension }, 'moz:allowPrivateBrowsing': true });
+  if (!lasting) await install();
+  await until(() => privileged('return Boolean(extension)'));
+  return {
+    browser,
+    origin: `moz-extension://${UUID}`,
+    privileged,
+    isAwake: () => privileged(`return extension.backgroundState === 'running'`),
+    stopWorker: () => privileged('await extension.terminateBackground({ ignoreDevToolsAttached: true, disableResetIdleForTest: true })'),
+    reload: install,
+    setAccess: (granted) =>
+      privileged(`
+        const { ExtensionPermissions } = ChromeUtils.importESModule('resource://gre/modules/ExtensionPermissions.sys.mjs');
+        const access = { permissions: [], origins: ['http://*/*', 'https://*/*'] };
+        await ExtensionPermissions.${granted ? 'add' : 'remove'}(extension.id, access, extension);`),
+    shortcut: (name) => privileged(`extension.shortcuts.onCommand(${JSON.stringify(name)})`),
+    menu: (info) => privileged(`extension.emit('webext-menu-menuitem-click', ${JSON.stringify(info)}, gBrowser.selectedTab)`),
+  };
+}

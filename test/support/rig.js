@@ -1,0 +1,141 @@
+import fs from 'node:fs/promises';
+import os from 'node:os';
+import path from 'node:path';
+import { launchChromium } from './chromium.js';
+import { launchFirefox } from './firefox.js';
+import { until } from './until.js';
+import { startWeb } from './web.js';
+
+const LAUNCHERS = { chromium: launchChromium, firefox: launchFirefox };
+const VENDORS = { chromium: 'chrome', firefox: 'firefox' };
+
+/** `OFFRAMP_TEST_BROWSER` narrows a run to one browser while working on a test. */
+export const BROWSERS = process.env.OFFRAMP_TEST_BROWSER?.split(',') ?? Object.keys(LAUNCHERS);
+
+export const buildOf = (name) => path.resolve(process.env.OFFRAMP_TEST_BUILD ?? 'build', VENDORS[name]);
+export const documentOf = (fields) => JSON.stringify({ format: 'offramp', version: 1, ...fields });
+
+/** A real browser with the shipped build, a web of its own, and an options page through which to send messages. */
+export class Rig {
+  constructor(name, options = {}) {
+    this.name = name;
+    this.options = options;
+  }
+
+  async start(options = {}) {
+    this.web ??= await startWeb();
+    this.profile ??= await fs.mkdtemp(path.join(os.tmpdir(), 'offramp-profile-'));
+    const launch = { port: this.web.port, profile: this.profile, extension: buildOf(this.name), ...this.options, ...options };
+    this.driver = await LAUNCHERS[this.name](launch);
+    this.browser = this.driver.browser;
+    if (launch.extension) await this.openControl();
+    return this;
+  }
+
+  async openControl() {
+    this.control = await this.openOwn('options.html');
+    await until(() => this.ask('settings.get'));
+  }
+
+  async restart(options) {
+    await this.browser.close();
+    return this.start(options);
+  }
+
+  async stop() {
+    await this.browser?.close();
+    this.web?.close();
+    await fs.rm(this.profile, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  send(type, fields = {}) {
+    return this.control.evaluate((message) => chrome.runtime.sendMessage(message), { type, ...fields });
+  }
+
+  async ask(type, fields) {
+    const reply = await this.send(type, fields);
+    if (!reply.ok) throw new Error(reply.error);
+    return reply.value;
+  }
+
+  use(settings) {
+    return this.ask('settings.import', { text: documentOf(settings), mode: 'replace' });
+  }
+
+  block(rules, fields) {
+    return this.use({ groups: [{ id: 'g', name: 'Distractions', rules, ...fields }] });
+  }
+
+  /** As if typed. Firefox never reports a load that ends on an extension page, so callers wait for what they expect. */
+  async go(page, url) {
+    page.goto(url, { timeout: 0 }).catch(() => undefined);
+    return page;
+  }
+
+  async visit(url) {
+    return this.go(await this.browser.newPage(), url);
+  }
+
+  /** Opens an address that is expected to load. */
+  async open(url, options) {
+    const page = await this.browser.newPage(options);
+    await page.goto(url);
+    return page;
+  }
+
+  async openOwn(file, options) {
+    const page = await this.go(await this.browser.newPage(options), `${this.driver.origin}/${file}`);
+    await until(() => page.evaluate(() => document.querySelector('main') !== null));
+    return page;
+  }
+
+  async openPrivate(url) {
+    const before = await this.browser.pages();
+    const creating = this.control.evaluate(() => chrome.windows.create({ incognito: true, url: 'about:blank' }));
+    const page = await until(async () => (await this.browser.pages()).find((it) => !before.includes(it)));
+    await creating;
+    return this.go(page, url);
+  }
+
+  /** Everything in one storage area, as text. */
+  stored(area = 'local') {
+    return this.control.evaluate(async (name) => JSON.stringify(await chrome.storage[name].get(null)), area);
+  }
+
+  tabUrls() {
+    return this.control.evaluate(async () => (await chrome.tabs.query({})).map(({ url }) => url ?? ''));
+  }
+
+  async tabIdOf(page) {
+    const url = await page.evaluate(() => location.href);
+    return this.control.evaluate(async (it) => (await chrome.tabs.query({})).find((tab) => tab.url === it).id, url);
+  }
+
+  /** Back to a new installation, without the cost of a new browser. */
+  async reset() {
+    await this.control.evaluate(async () => {
+      const own = await chrome.tabs.getCurrent();
+      await chrome.tabs.remove((await chrome.tabs.query({})).map(({ id }) => id).filter((id) => id !== own.id));
+    });
+    // Chromium hides private windows from this page.
+    for (const page of await this.browser.pages()) if (page !== this.control) await page.close().catch(() => undefined);
+    await this.ask('status.get');
+    await this.driver.stopWorker();
+    await this.control.evaluate(() => Promise.all([chrome.storage.local.clear(), chrome.storage.session.clear()]));
+    await this.use({});
+    this.web.reset();
+  }
+}
+
+/** Declares the same tests for each browser, which is started once and reset between tests. */
+export function inEachBrowser(title, declare, options) {
+  for (const name of BROWSERS) {
+    describe(`${title}, in ${name}`, () => {
+      const rig = new Rig(name, options);
+      before(() => rig.start());
+      beforeEach(() => rig.reset());
+      after(() => rig.stop());
+      declare(rig);
+    });
+  }
+}

@@ -1,0 +1,30 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { inspect, isDeepStrictEqual } from 'node:util';
+
+const PATIENCE_MS = Number(process.env.OFFRAMP_TEST_PATIENCE ?? 15_000);
+
+/** A page that navigates in mid-question may never answer it. */
+function inTime(question) {
+  const late = sleep(3000, null, { ref: false }).then(() => Promise.reject(new Error('no answer')));
+  return Promise.race([question, late]);
+}
+
+/** Asks until the answer is truthy, or equals or matches `expected`, and returns it. */
+export async function until(ask, expected, patience = PATIENCE_MS) {
+  const failure = new Error();
+  const accepts = (value) => {
+    if (expected === undefined) return value;
+    return expected instanceof RegExp ? expected.test(value) : isDeepStrictEqual(value, expected);
+  };
+  let last;
+  for (const end = Date.now() + patience; Date.now() < end; await sleep(25)) {
+    try {
+      last = await inTime(ask());
+      if (accepts(last)) return last;
+    } catch (error) {
+      last = error;
+    }
+  }
+  failure.message = `Waited for ${inspect(expected ?? 'a truthy answer')} from ${ask}, and last got ${inspect(last)}`;
+  throw failure;
+}

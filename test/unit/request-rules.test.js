@@ -1,0 +1,70 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { compileRules, passRules, stoppingGroups } from '../../src/core/requests/compile.ts';
+import { isStop } from '../../src/core/settings/choices.ts';
+import { verdict } from '../../src/core/verdict.ts';
+import { anyAction, anyRules, anyUrl, settingsOf, usageOf } from '../support/core.js';
+import { checkAsync } from '../support/property.js';
+
+const ENGINE = { blockPage: 'ext://id/blocked.html', maxRules: 5000, maxRegexRules: 1000, supports: async () => true };
+
+/** declarativeNetRequest as documented, with Chromium's way of letting the longer domain win. */
+function isRedirected(rules, url) {
+  const host = `.${new URL(url).hostname}`;
+  const longest = (domains = []) => Math.max(0, ...domains.filter((it) => host.endsWith(`.${it}`)).map((it) => it.length));
+  const matching = rules.filter(({ condition: { requestDomains, excludedRequestDomains, regexFilter, urlFilter } }) => {
+    const filter = urlFilter?.replace(/[.]/g, '\\.').replaceAll('*', '.*').replace('|', '^');
+    const listed = requestDomains ? longest(requestDomains) : 0.5;
+    return listed > longest(excludedRequestDomains) && new RegExp(regexFilter ?? filter ?? '', 'i').test(url);
+  });
+  const top = matching.filter(({ priority }) => priority === Math.max(...matching.map((it) => it.priority)));
+  if (!top.length || top.some(({ action }) => action.type === 'allow')) return false;
+  expect(url.match(new RegExp(top[0].condition.regexFilter, 'i'))[0], 'the address that is carried').to.equal(url);
+  return true;
+}
+
+async function compiled(settings, usage, engine = ENGINE) {
+  return [...(await compileRules(stoppingGroups(settings, usage, 0), engine)), ...passRules(usage.passes, 0)];
+}
+
+describe('request rules', () => {
+  const anyGroups = fc.array(fc.record({ rules: anyRules, action: anyAction, embeds: fc.boolean() }), { maxLength: 4 });
+  const anyPasses = fc.subarray([{ site: 'a.com', until: 1 }, { site: 'b.org', until: 0 }]);
+  const anyEngine = fc.constantFrom(
+    ENGINE,
+    { ...ENGINE, maxRules: 14, maxRegexRules: 11 },
+    { ...ENGINE, supports: async (regex) => regex.length < 45 },
+  );
+  const anyUrls = fc.array(anyUrl, { minLength: 30, maxLength: 30 });
+
+  it('never stop a canonical address that verdict allows, and stay within the quotas', async () => {
+    let stopped = 0;
+    await checkAsync(anyGroups, anyPasses, anyEngine, anyUrls, async (groups, passes, engine, urls) => {
+      const [settings, usage] = [settingsOf({ groups }), usageOf({ passes })];
+      const rules = await compiled(settings, usage, engine);
+      expect(rules.filter(({ condition }) => condition.regexFilter).length).to.be.at.most(engine.maxRegexRules);
+      expect(rules.length).to.be.at.most(engine.maxRules + 1);
+      for (const url of urls.filter((it) => isRedirected(rules, it))) {
+        stopped++;
+        expect(isStop(verdict(settings, usage, url, 0).action), url).to.equal(true);
+      }
+    });
+    expect(stopped).to.be.above(500);
+  });
+
+  it('stop all that a group without exceptions stops, where its rules are ASCII', async () => {
+    const plain = anyRules.map((rules) => rules.filter((rule) => /^[^!][ -~]*$/.test(rule) && !/\?v=?$/.test(rule)));
+    await checkAsync(plain, anyUrls, async (rules, urls) => {
+      const settings = settingsOf({ groups: [{ rules }] });
+      const requestRules = await compiled(settings, usageOf());
+      for (const url of urls) {
+        expect(isRedirected(requestRules, url), url).to.equal(verdict(settings, usageOf(), url, 0).action === 'block');
+      }
+    });
+  });
+
+  it('keep a long list out of reach of another group’s exception', async () => {
+    const groups = [{ rules: ['a.com', '!a.com/x'] }, { rules: ['*', '!*/docs'] }, { rules: ['b.org', 'c.net', '!c.net/y'] }];
+    expect(isRedirected(await compiled(settingsOf({ groups }), usageOf()), 'https://b.org/docs')).to.equal(true);
+  });
+});
