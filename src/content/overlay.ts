@@ -36,7 +36,10 @@ export function showOverlay(
   const frame = element('iframe', `${FILL} color-scheme: light dark; opacity: 0;`);
   const token = newToken();
   frames.set(token, (event) => {
-    if (event === 'leave') { onLeave(); return; }
+    if (event === 'leave') {
+      onLeave();
+      return;
+    }
     frame.style.opacity = '1';
     fallback.remove();
     frame.focus();

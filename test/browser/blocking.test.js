@@ -1,5 +1,17 @@
 import { expect } from 'chai';
-import { arrivesAt, gets, has, hrefOf, isOnTop, isStopped, loses, ownFrame, press, shows, textOf } from '../support/page.js';
+import {
+  arrivesAt,
+  gets,
+  has,
+  hrefOf,
+  isOnTop,
+  isStopped,
+  loses,
+  ownFrame,
+  press,
+  shows,
+  textOf,
+} from '../support/page.js';
 import { inEachBrowser } from '../support/rig.js';
 import { until } from '../support/until.js';
 import { script } from '../support/web.js';
@@ -61,7 +73,10 @@ inEachBrowser('blocking', (rig) => {
   });
 
   it('lets a posted form through and covers its answer', async () => {
-    rig.web.serve('ok.test', '<form method="post" action="http://a.test/send"><input name="q" value="hello"><button>Send</button></form>');
+    rig.web.serve(
+      'ok.test',
+      '<form method="post" action="http://a.test/send"><input name="q" value="hello"><button>Send</button></form>',
+    );
     for (const submit of [(page) => page.click('button'), (page) => page.evaluate(() => document.forms[0].submit())]) {
       await rig.use({});
       const page = await rig.open('http://ok.test/');
@@ -84,9 +99,16 @@ inEachBrowser('blocking', (rig) => {
   });
 
   it('stops a page that the site’s service worker answers', async () => {
-    rig.web.serve('sw.test/sw.js', script(`onfetch = (e) => e.respondWith(new Response('<h1>offline</h1>', { headers: { 'content-type': 'text/html' } }))`));
+    rig.web.serve(
+      'sw.test/sw.js',
+      script(
+        `onfetch = (e) => e.respondWith(new Response('<h1>offline</h1>', { headers: { 'content-type': 'text/html' } }))`,
+      ),
+    );
     const first = await rig.open('https://sw.test/');
-    await first.evaluate(async () => void (await navigator.serviceWorker.register('/sw.js').then(() => navigator.serviceWorker.ready)));
+    await first.evaluate(
+      async () => void (await navigator.serviceWorker.register('/sw.js').then(() => navigator.serviceWorker.ready)),
+    );
     await shows(await rig.open('https://sw.test/proof'), /offline/);
     await rig.block(['sw.test']);
     await isStopped(await rig.visit('https://sw.test/feed'));
@@ -133,7 +155,7 @@ inEachBrowser('blocking', (rig) => {
     await rig.block(['a.test']);
     await page.evaluate(() => history.back());
     await until(async () => (await has(page, 'offramp-cover')) || /blocked\.html/.test(await hrefOf(page)));
-    expect(rig.web.requestsTo('a.test')).to.have.length(1);
+    expect(rig.web.requestsTo('a.test', '/')).to.have.length(1);
   });
 
   it('goes back to the allowed page in one step', async () => {
@@ -148,12 +170,20 @@ inEachBrowser('blocking', (rig) => {
   });
 
   it('leaves alone a page that prerenders or frames a blocked site, even with close', async () => {
-    const prerender = JSON.stringify({ prerender: [{ source: 'list', urls: ['https://ok.test/feed', 'https://a.test/pre'] }] });
-    rig.web.serve('ok.test/', `<script type="speculationrules">${prerender}</script><iframe src="https://a.test/frame"></iframe>`);
+    const prerender = JSON.stringify({
+      prerender: [{ source: 'list', urls: ['https://ok.test/feed', 'https://a.test/pre'] }],
+    });
+    rig.web.serve(
+      'ok.test/',
+      `<script type="speculationrules">${prerender}</script><iframe src="https://a.test/frame"></iframe>`,
+    );
     for (const embeds of [true, false]) {
       await rig.block(['a.test', 'ok.test/feed'], { action: 'close', embeds });
       const page = await rig.open('https://ok.test/');
-      await until(() => page.frames()[1].evaluate(() => document.body.innerText), embeds ? /Stopped by Offramp/ : /a\.test/);
+      await until(
+        () => page.frames()[1].evaluate(() => document.body.innerText),
+        embeds ? /Stopped by Offramp/ : /a\.test/,
+      );
       expect(rig.web.requestsTo('a.test', '/frame')).to.have.length(embeds ? 0 : 1);
       expect([await hrefOf(page), await has(page, 'offramp-cover')]).to.deep.equal(['https://ok.test/', false]);
     }
@@ -170,7 +200,10 @@ inEachBrowser('blocking', (rig) => {
   it('blocks a path that one group excepts and another blocks, in either order', async () => {
     const excepting = { id: 'x', rules: ['a.test', '!a.test/docs'] };
     for (const other of [['a.test/docs'], ['a.test', '!a.test/help']]) {
-      for (const groups of [[excepting, { rules: other }], [{ rules: other }, excepting]]) {
+      for (const groups of [
+        [excepting, { rules: other }],
+        [{ rules: other }, excepting],
+      ]) {
         await rig.use({ groups });
         await isStopped(await rig.visit('http://a.test/docs'));
       }
@@ -181,7 +214,9 @@ inEachBrowser('blocking', (rig) => {
   it('redirects, refuses a target that is stopped, and never loops', async () => {
     await rig.block(['a.test'], { action: 'redirect', redirectTo: 'http://ok.test/todo' });
     await arrivesAt(await rig.visit('http://a.test/'), 'http://ok.test/todo');
-    const refusal = await rig.block(['a.test'], { action: 'redirect', redirectTo: 'http://m.a.test/' }).catch((it) => it);
+    const refusal = await rig
+      .block(['a.test'], { action: 'redirect', redirectTo: 'http://m.a.test/' })
+      .catch((it) => it);
     expect(refusal.message).to.match(/redirects to m\.a\.test.*loop/);
     rig.web.serve('ok.test/todo', { status: 302, headers: { location: 'http://a.test/back' } });
     await isStopped(await rig.visit('http://a.test/'));
@@ -191,8 +226,9 @@ inEachBrowser('blocking', (rig) => {
 
   it('closes a tab, but never a window’s last', async () => {
     await rig.block(['a.test'], { action: 'close' });
-    const page = await rig.visit('http://a.test/');
-    await until(() => page.isClosed());
+    const before = (await rig.tabUrls()).length;
+    await rig.visit('http://a.test/');
+    await until(async () => (await rig.tabUrls()).length, before);
     const alone = await rig.browser.newPage({ type: 'window' });
     await isStopped(await rig.go(alone, 'http://a.test/'));
     expect(rig.web.requestsTo('a.test')).to.deep.equal([]);
@@ -215,7 +251,9 @@ inEachBrowser('blocking', (rig) => {
     await rig.block(Array.from({ length: 100_000 }, (_, i) => `site${i}.test`));
     await isStopped(await rig.visit('http://www.site99999.test/'));
     expect(rig.web.requestsTo('www.site99999.test')).to.deep.equal([]);
-    expect(await rig.control.evaluate(async () => (await chrome.declarativeNetRequest.getDynamicRules()).length)).to.equal(2);
+    expect(
+      await rig.control.evaluate(async () => (await chrome.declarativeNetRequest.getDynamicRules()).length),
+    ).to.equal(2);
   });
 
   it('blocks past the rule quota, and with a path too long for a request rule, through the tab check', async () => {

@@ -49,7 +49,11 @@ inEachBrowser('options and storage', (rig) => {
     const page = await rig.openOwn('options.html');
     await press(page, 'Edit Blocked sites');
     await fill(page, 'Sites, one a line', 'a.test\nb.test');
-    await Promise.all([rig.ask('site.block', { host: 'c.test' }), press(page, 'Save'), rig.ask('site.block', { host: 'd.test' })]);
+    await Promise.all([
+      rig.ask('site.block', { host: 'c.test' }),
+      press(page, 'Save'),
+      rig.ask('site.block', { host: 'd.test' }),
+    ]);
     await until(async () => (await groups())[0].rules.sort(), ['a.test', 'b.test', 'c.test', 'd.test']);
   });
 
@@ -60,11 +64,18 @@ inEachBrowser('options and storage', (rig) => {
     expect(report.skipped.map((it) => it.text)).to.deep.equal(['oops']);
     const settings = await rig.ask('settings.get');
     expect(settings.later).to.deep.equal({ kept: true });
-    expect(await rig.ask('verdict.get', { url: 'https://a.test/' })).to.include({ action: 'block', groupId: settings.groups[0].id });
+    expect(await rig.ask('verdict.get', { url: 'https://a.test/' })).to.include({
+      action: 'block',
+      groupId: settings.groups[0].id,
+    });
     await rig.ask('settings.import', { text: documentOf({}), mode: 'replace', preview: true });
     for (const [type, fields, cause] of [
       ['settings.import', { text: documentOf({ version: 2 }), mode: 'replace' }, /newer/],
-      ['settings.import', { text: documentOf({ groups: [{ rules: [], action: 'x' }] }), mode: 'merge' }, /groups\[0\]\.action/],
+      [
+        'settings.import',
+        { text: documentOf({ groups: [{ rules: [], action: 'x' }] }), mode: 'merge' },
+        /groups\[0\]\.action/,
+      ],
       ['settings.import', { text }, /“mode” is missing/],
       ['verdict.get', { url: 'https://a.test/', at: 'soon' }, /not a time/],
       ['constructor', {}, /no message of type/],
@@ -77,7 +88,11 @@ inEachBrowser('options and storage', (rig) => {
   it('refuses the public messages from a content script', async () => {
     const tabId = await rig.tabIdOf(await rig.open('http://a.test/'));
     const [{ result }] = await rig.control.evaluate(
-      (id) => chrome.scripting.executeScript({ target: { tabId: id }, func: () => chrome.runtime.sendMessage({ type: 'settings.get' }) }),
+      (id) =>
+        chrome.scripting.executeScript({
+          target: { tabId: id },
+          func: () => chrome.runtime.sendMessage({ type: 'settings.get' }),
+        }),
       tabId,
     );
     expect(result.error).to.match(/only be sent by Offramp’s own pages/);

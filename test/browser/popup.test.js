@@ -53,7 +53,10 @@ inEachBrowser('the popup and other controls', (rig) => {
   });
 
   it('closes blocked tabs, and spares those that hold typed text', async () => {
-    rig.web.serve('a.test', '<input value="filled by the site"><div contenteditable></div><iframe src="http://form.test/"></iframe>');
+    rig.web.serve(
+      'a.test',
+      '<input value="filled by the site"><div contenteditable></div><iframe src="http://form.test/"></iframe>',
+    );
     rig.web.serve('form.test', '<textarea></textarea>');
     await rig.open('http://a.test/plain');
     await (await rig.open('http://a.test/typed')).type('div', 'draft');

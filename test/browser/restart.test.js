@@ -4,7 +4,10 @@ import { has, hrefOf, isStopped, shows } from '../support/page.js';
 import { BROWSERS, documentOf, Rig } from '../support/rig.js';
 import { until } from '../support/until.js';
 
-const RESTORE = { chromium: { args: ['--restore-last-session'] }, firefox: { prefs: { 'browser.startup.page': 3 } } };
+const RESTORE = {
+  chromium: { args: ['--restore-last-session'] },
+  firefox: { prefs: { 'browser.startup.page': 3, 'browser.sessionstore.restore_on_demand': false } },
+};
 
 for (const name of BROWSERS) {
   describe(`across restarts, in ${name}`, () => {
@@ -18,8 +21,9 @@ for (const name of BROWSERS) {
       });
 
     it('stops an address that the browser starts on', async () => {
+      await rig.open('http://a.test/start');
       await rig.block(['a.test']);
-      await rig.restart({ args: ['http://a.test/start'] });
+      await rig.restart(RESTORE[name]);
       await until(async () => {
         const page = await pageAt(/a\.test\/start/);
         return /blocked\.html/.test(await hrefOf(page)) || has(page, 'offramp-cover');

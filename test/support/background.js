@@ -26,8 +26,11 @@ export async function startBackground({ now = Date.UTC(2026, 0, 5, 12), local = 
     app,
     clock,
     ask,
-    use: (fields) => ask('settings.import', { text: JSON.stringify({ format: 'offramp', version: 1, ...fields }), mode: 'replace' }),
-    fromBlockPage: (type, fields) => ask(type, fields, { url: api.runtime.getURL('blocked.html'), tab: { id: 1 }, frameId: 0 }),
-    fromPage: (url, type, fields, tab) => ask(type, { url, ...fields }, { url, tab: { id: 1, url, ...tab }, frameId: 0 }),
+    use: (fields) =>
+      ask('settings.import', { text: JSON.stringify({ format: 'offramp', version: 1, ...fields }), mode: 'replace' }),
+    fromBlockPage: (type, fields) =>
+      ask(type, fields, { url: api.runtime.getURL('blocked.html'), tab: { id: 1 }, frameId: 0 }),
+    fromPage: (url, type, fields, tab) =>
+      ask(type, { url, ...fields }, { url, tab: { id: 1, url, ...tab }, frameId: 0 }),
   };
 }

@@ -31,12 +31,17 @@ export async function launchChromium({ port, profile, extension, lasting, args =
     const { targetInfos } = await session.send('Target.getTargets');
     return targetInfos.filter(({ type, url }) => type === 'service_worker' && url.endsWith('/worker.js'));
   };
-  const install = () => session.connection().send('Extensions.loadUnpacked', { path: extension, enableInIncognito: true });
+  const install = () =>
+    session.connection().send('Extensions.loadUnpacked', { path: extension, enableInIncognito: true });
   const id = lasting ? new URL((await until(async () => (await workers())[0])).url).host : (await install()).id;
 
   const inWorker = async (expression) => {
     const worker = await session.connection().createSession(await until(async () => (await workers())[0]));
-    const { result, exceptionDetails } = await worker.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true });
+    const { result, exceptionDetails } = await worker.send('Runtime.evaluate', {
+      expression,
+      awaitPromise: true,
+      returnByValue: true,
+    });
     await worker.detach();
     if (exceptionDetails) throw new Error(exceptionDetails.exception.description);
     return result.value;
@@ -44,7 +49,10 @@ export async function launchChromium({ port, profile, extension, lasting, args =
   const configure = async (change) => {
     const page = await browser.newPage();
     await page.goto('chrome://extensions');
-    await page.evaluate((it) => chrome.developerPrivate.updateExtensionConfiguration(it), { extensionId: id, ...change });
+    await page.evaluate((it) => chrome.developerPrivate.updateExtensionConfiguration(it), {
+      extensionId: id,
+      ...change,
+    });
     await page.close();
   };
   return {

@@ -6,7 +6,8 @@ const event = () => {
 export function fakeArea(items = {}) {
   return {
     items,
-    get: async (keys) => structuredClone(Object.fromEntries(Object.entries(items).filter(([key]) => keys?.includes(key) ?? true))),
+    get: async (keys) =>
+      structuredClone(Object.fromEntries(Object.entries(items).filter(([key]) => keys?.includes(key) ?? true))),
     set: async (values) => void Object.assign(items, structuredClone(values)),
     remove: async (keys) => keys.forEach((key) => delete items[key]),
     onChanged: event(),
@@ -17,14 +18,16 @@ export function fakeArea(items = {}) {
 export function fakeSafari(messages) {
   const rules = { dynamic: [], session: [] };
   const refuses = (regex = '') => /\||\{|\\[bdsw1-9]/.test(regex);
-  const update = (kind) => async ({ addRules, removeRuleIds }) => {
-    for (const { action, condition } of addRules) {
-      if (action.redirect?.regexSubstitution || 'tabIds' in condition || refuses(condition.regexFilter)) {
-        throw new Error(`Safari refuses ${JSON.stringify({ action, condition })}`);
+  const update =
+    (kind) =>
+    async ({ addRules, removeRuleIds }) => {
+      for (const { action, condition } of addRules) {
+        if (action.redirect?.regexSubstitution || 'tabIds' in condition || refuses(condition.regexFilter)) {
+          throw new Error(`Safari refuses ${JSON.stringify({ action, condition })}`);
+        }
       }
-    }
-    rules[kind] = [...rules[kind].filter(({ id }) => !removeRuleIds.includes(id)), ...addRules];
-  };
+      rules[kind] = [...rules[kind].filter(({ id }) => !removeRuleIds.includes(id)), ...addRules];
+    };
   const done = async () => undefined;
   const alarms = new Map();
   const tabs = [];
@@ -40,7 +43,11 @@ export function fakeSafari(messages) {
       onInstalled: event(),
     },
     storage: { local: fakeArea(), session: fakeArea() },
-    alarms: { create: async (name, { when }) => alarms.set(name, when), clear: async (name) => alarms.delete(name), onAlarm: event() },
+    alarms: {
+      create: async (name, { when }) => alarms.set(name, when),
+      clear: async (name) => alarms.delete(name),
+      onAlarm: event(),
+    },
     permissions: { contains: async () => true, onAdded: event(), onRemoved: event() },
     declarativeNetRequest: {
       isRegexSupported: async ({ regex }) => ({ isSupported: !refuses(regex) }),

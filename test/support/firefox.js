@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import puppeteer from 'puppeteer-core';
@@ -55,7 +56,10 @@ export async function launchFirefox({ port, profile, extension, lasting, args = 
     return result.value;
   };
   const install = () =>
-    send('webExtension.install', { extensionData: { type: 'path', path: extension }, 'moz:allowPrivateBrowsing': true });
+    send('webExtension.install', {
+      extensionData: { type: 'path', path: extension },
+      'moz:allowPrivateBrowsing': true,
+    });
   if (!lasting) await install();
   await until(() => privileged('return Boolean(extension)'));
   return {
@@ -63,7 +67,16 @@ export async function launchFirefox({ port, profile, extension, lasting, args = 
     origin: `moz-extension://${UUID}`,
     privileged,
     isAwake: () => privileged(`return extension.backgroundState === 'running'`),
-    stopWorker: () => privileged('await extension.terminateBackground({ ignoreDevToolsAttached: true, disableResetIdleForTest: true })'),
+    stopWorker: () =>
+      privileged(
+        'await extension.terminateBackground({ ignoreDevToolsAttached: true, disableResetIdleForTest: true })',
+      ),
+    /** Closing through the driver shuts each tab first, which leaves no session to restore. */
+    async quit() {
+      const exited = once(browser.process(), 'exit');
+      await privileged('setTimeout(() => Services.startup.quit(Ci.nsIAppStartup.eAttemptQuit))');
+      await exited;
+    },
     reload: install,
     setAccess: (granted) =>
       privileged(`
@@ -71,6 +84,7 @@ export async function launchFirefox({ port, profile, extension, lasting, args = 
         const access = { permissions: [], origins: ['http://*/*', 'https://*/*'] };
         await ExtensionPermissions.${granted ? 'add' : 'remove'}(extension.id, access, extension);`),
     shortcut: (name) => privileged(`extension.shortcuts.onCommand(${JSON.stringify(name)})`),
-    menu: (info) => privileged(`extension.emit('webext-menu-menuitem-click', ${JSON.stringify(info)}, gBrowser.selectedTab)`),
+    menu: (info) =>
+      privileged(`extension.emit('webext-menu-menuitem-click', ${JSON.stringify(info)}, gBrowser.selectedTab)`),
   };
 }

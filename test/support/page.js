@@ -43,7 +43,9 @@ export async function fill(page, words, value) {
 export function ownFrame(page) {
   return until(async () => {
     for (const frame of page.frames()) {
-      const isOurs = await frame.evaluate(() => location.search.includes('token=') && document.querySelector('main') !== null);
+      const isOurs = await frame.evaluate(
+        () => location.search.includes('token=') && document.querySelector('main') !== null,
+      );
       if (isOurs) return frame;
     }
   });

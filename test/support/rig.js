@@ -25,7 +25,13 @@ export class Rig {
   async start(options = {}) {
     this.web ??= await startWeb();
     this.profile ??= await fs.mkdtemp(path.join(os.tmpdir(), 'offramp-profile-'));
-    const launch = { port: this.web.port, profile: this.profile, extension: buildOf(this.name), ...this.options, ...options };
+    const launch = {
+      port: this.web.port,
+      profile: this.profile,
+      extension: buildOf(this.name),
+      ...this.options,
+      ...options,
+    };
     this.driver = await LAUNCHERS[this.name](launch);
     this.browser = this.driver.browser;
     if (launch.extension) await this.openControl();
@@ -38,7 +44,7 @@ export class Rig {
   }
 
   async restart(options) {
-    await this.browser.close();
+    await (this.driver.quit?.() ?? this.browser.close());
     return this.start(options);
   }
 

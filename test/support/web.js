@@ -7,13 +7,17 @@ let certificate;
 
 /** A proxy on loopback that answers for every host itself, and logs what each one was sent. */
 export async function startWeb() {
-  certificate ??= selfsigned.generate([{ name: 'commonName', value: 'sites.test' }], { keySize: 2048, algorithm: 'sha256' });
+  certificate ??= selfsigned.generate([{ name: 'commonName', value: 'sites.test' }], {
+    keySize: 2048,
+    algorithm: 'sha256',
+  });
   const routes = new Map();
   const log = [];
   const respond = async (request, response) => {
     const url = new URL(request.url, `https://${request.headers.host}`);
     const body = Buffer.concat(await request.toArray().catch(() => [])).toString();
-    log.push({ host: url.hostname, path: url.pathname, method: request.method, body });
+    if (url.pathname !== '/favicon.ico')
+      log.push({ host: url.hostname, path: url.pathname, method: request.method, body });
     const route = routes.get(url.hostname + url.pathname) ?? routes.get(url.hostname) ?? `<h1>${url.hostname}</h1>`;
     const found = typeof route === 'function' ? await route(url) : route;
     const { status = 200, headers = {}, html = '', raw } = typeof found === 'string' ? { html: found } : found;

@@ -11,7 +11,8 @@ const ENGINE = { blockPage: 'ext://id/blocked.html', maxRules: 5000, maxRegexRul
 /** declarativeNetRequest as documented, with Chromium's way of letting the longer domain win. */
 function isRedirected(rules, url) {
   const host = `.${new URL(url).hostname}`;
-  const longest = (domains = []) => Math.max(0, ...domains.filter((it) => host.endsWith(`.${it}`)).map((it) => it.length));
+  const longest = (domains = []) =>
+    Math.max(0, ...domains.filter((it) => host.endsWith(`.${it}`)).map((it) => it.length));
   const matching = rules.filter(({ condition: { requestDomains, excludedRequestDomains, regexFilter, urlFilter } }) => {
     const filter = urlFilter?.replace(/[.]/g, '\\.').replaceAll('*', '.*').replace('|', '^');
     const listed = requestDomains ? longest(requestDomains) : 0.5;
@@ -29,7 +30,10 @@ async function compiled(settings, usage, engine = ENGINE) {
 
 describe('request rules', () => {
   const anyGroups = fc.array(fc.record({ rules: anyRules, action: anyAction, embeds: fc.boolean() }), { maxLength: 4 });
-  const anyPasses = fc.subarray([{ site: 'a.com', until: 1 }, { site: 'b.org', until: 0 }]);
+  const anyPasses = fc.subarray([
+    { site: 'a.com', until: 1 },
+    { site: 'b.org', until: 0 },
+  ]);
   const anyEngine = fc.constantFrom(
     ENGINE,
     { ...ENGINE, maxRules: 14, maxRegexRules: 11 },
@@ -64,7 +68,11 @@ describe('request rules', () => {
   });
 
   it('keep a long list out of reach of another group’s exception', async () => {
-    const groups = [{ rules: ['a.com', '!a.com/x'] }, { rules: ['*', '!*/docs'] }, { rules: ['b.org', 'c.net', '!c.net/y'] }];
+    const groups = [
+      { rules: ['a.com', '!a.com/x'] },
+      { rules: ['*', '!*/docs'] },
+      { rules: ['b.org', 'c.net', '!c.net/y'] },
+    ];
     expect(isRedirected(await compiled(settingsOf({ groups }), usageOf()), 'https://b.org/docs')).to.equal(true);
   });
 });

@@ -43,19 +43,51 @@ describe('rules', () => {
   }
 
   it('sees only http and https addresses', () => {
-    expect(['file:///a', 'about:blank', 'ftp://a.com/', 'nonsense'].map(parseAddress)).to.deep.equal([null, null, null, null]);
+    expect(['file:///a', 'about:blank', 'ftp://a.com/', 'nonsense'].map(parseAddress)).to.deep.equal([
+      null,
+      null,
+      null,
+      null,
+    ]);
   });
 
   it('splits at spaces and at commas outside a path, and keeps comments', () => {
-    const { rules } = readRules(['a.test, https://b.test/', 'c.test,d.test/x,y, e.test # why', '# all', 'f.test/#part']);
-    expect(rules).to.deep.equal(['a.test', 'https://b.test/', 'c.test', 'd.test/x,y', 'e.test # why', '# all', 'f.test/#part']);
+    const { rules } = readRules([
+      'a.test, https://b.test/',
+      'c.test,d.test/x,y, e.test # why',
+      '# all',
+      'f.test/#part',
+    ]);
+    expect(rules).to.deep.equal([
+      'a.test',
+      'https://b.test/',
+      'c.test',
+      'd.test/x,y',
+      'e.test # why',
+      '# all',
+      'f.test/#part',
+    ]);
   });
 
   it('names the line and cause of each error, and keeps the rest', () => {
-    const { rules, skipped } = readRules(['Sites', 'a.test:http ok.test', '1.5', '/path', '<b>.test', 'and/or', 'a..b']);
+    const { rules, skipped } = readRules([
+      'Sites',
+      'a.test:http ok.test',
+      '1.5',
+      '/path',
+      '<b>.test',
+      'and/or',
+      'a..b',
+    ]);
     expect(rules).to.deep.equal(['ok.test']);
     expect(skipped.map(({ line, reason }) => `${line} ${reason.key}`)).to.deep.equal([
-      '1 ruleBareWord', '2 ruleBadPort', '3 ruleBadHost', '4 ruleNoHost', '5 ruleBadHost', '6 ruleBareWord', '7 ruleBadHost',
+      '1 ruleBareWord',
+      '2 ruleBadPort',
+      '3 ruleBadHost',
+      '4 ruleNoHost',
+      '5 ruleBadHost',
+      '6 ruleBareWord',
+      '7 ruleBadHost',
     ]);
   });
 

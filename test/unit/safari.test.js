@@ -8,8 +8,13 @@ describe('Safari’s facade, on a fake of its API', () => {
   it('redirects to a fixed page, which still learns the address', async () => {
     const { api, use, fromBlockPage } = await startBackground();
     await use({ groups: [{ name: 'News', rules: ['a.test', 'b.test/feed', 'c.test/*ad*'] }] });
-    const redirects = api.seen.rules.dynamic.map(({ action, condition }) => [action.redirect, condition.requestDomains]);
-    expect(redirects).to.deep.equal([['a.test'], ['b.test']].map((domains) => [{ extensionPath: '/blocked.html' }, domains]));
+    const redirects = api.seen.rules.dynamic.map(({ action, condition }) => [
+      action.redirect,
+      condition.requestDomains,
+    ]);
+    expect(redirects).to.deep.equal(
+      [['a.test'], ['b.test']].map((domains) => [{ extensionPath: '/blocked.html' }, domains]),
+    );
     api.webNavigation.onBeforeNavigate.fire({ tabId: 1, frameId: 0, url: 'https://a.test/x' });
     expect(await fromBlockPage('stop.get', arrival)).to.include({ url: 'https://a.test/x', group: 'News', goTo: null });
   });

@@ -11,14 +11,23 @@ const actionFor = (settings, url) => verdict(settings, usageOf(), url, 0).action
 
 describe('settings', () => {
   it('fills in defaults, treats null as missing and keeps unknown fields', () => {
-    const settings = settingsOf({ scroll: null, later: 1, groups: [{ name: 'My News', rules: [], pause: { seconds: null }, x: 2 }] });
+    const settings = settingsOf({
+      scroll: null,
+      later: 1,
+      groups: [{ name: 'My News', rules: [], pause: { seconds: null }, x: 2 }],
+    });
     expect(settings).to.deep.include({ enabled: true, later: 1, lock: { delayMinutes: 0 } });
     expect(settings.scroll.alertSeconds).to.equal(60);
-    expect(settings.groups[0]).to.deep.include({ id: 'my-news', x: 2, pause: { seconds: 10, passMinutes: 5, passesPerDay: null } });
+    expect(settings.groups[0]).to.deep.include({
+      id: 'my-news',
+      x: 2,
+      pause: { seconds: 10, passMinutes: 5, passesPerDay: null },
+    });
   });
 
   it('gives the same groups the same distinct ids', () => {
-    const ids = () => settingsOf({ groups: [{ rules: ['a.com'] }, { rules: ['a.com'] }, { rules: [] }] }).groups.map(({ id }) => id);
+    const ids = () =>
+      settingsOf({ groups: [{ rules: ['a.com'] }, { rules: ['a.com'] }, { rules: [] }] }).groups.map(({ id }) => id);
     expect(ids()).to.deep.equal(ids());
     expect(new Set(ids()).size).to.equal(3);
   });

@@ -1,6 +1,6 @@
 import { ask } from '../../protocol/ask';
-import { goBack } from '../../protocol/go-back';
-import { t } from '../../protocol/words';
+import { goBack } from '../../common/go-back';
+import { t } from '../../common/words';
 import { provide, type Context } from '../features';
 import { element } from '../host';
 import { showOverlay } from '../overlay';

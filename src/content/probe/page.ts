@@ -27,7 +27,10 @@ export function followPage(life: AbortController): void {
 
   onSignal('changed', refreshQuietly);
   onSignal('vouch', ({ token }) => frames.has(token));
-  onSignal('frame', ({ token, event }) => { frames.get(token)?.(event); return undefined; });
+  onSignal('frame', ({ token, event }) => {
+    frames.get(token)?.(event);
+    return undefined;
+  });
   onSignal('replace', ({ from, to }) => {
     const isUntouched = location.href === from && !globalThis.offrampTyped?.size;
     if (isUntouched) location.replace(to);

@@ -1,6 +1,6 @@
 import { ask, frameToken } from '../../protocol/ask';
 import { onSignal } from '../../protocol/signals';
-import { t } from '../../protocol/words';
+import { t } from '../../common/words';
 import { mount } from '../shared/mount';
 import { messageOf } from '../shared/toast';
 import { Stop } from './stop';
@@ -16,11 +16,20 @@ function isNewAttempt(): boolean {
 async function start(): Promise<void> {
   const isCover = window !== top;
   // An embed that was stopped, or a frame that a site made: it gets no facts and no controls.
-  if (isCover && !frameToken()) { mount(t('name'), <p class="soft">{t('stopFrame')}</p>); return; }
+  if (isCover && !frameToken()) {
+    mount(t('name'), <p class="soft">{t('stopFrame')}</p>);
+    return;
+  }
   const view = await ask('stop.get', { url: location.hash.slice(1), arriving: true, count: isNewAttempt() });
-  if (view.goTo) { location.replace(view.goTo); return; }
+  if (view.goTo) {
+    location.replace(view.goTo);
+    return;
+  }
   mount(view.host ? t('stopTitle', view.host) : t('name'), <Stop first={view} isCover={isCover} />);
-  if (isCover) { await ask('frame.report', { event: 'ready' }); return; }
+  if (isCover) {
+    await ask('frame.report', { event: 'ready' });
+    return;
+  }
   onSignal('address', () => view.url);
   // A second stop in this tab changes only the fragment, and so loads nothing by itself.
   addEventListener('hashchange', () => location.reload());

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { isStop } from '../../core/settings/choices';
 import { ask } from '../../protocol/ask';
-import { goBack } from '../../protocol/go-back';
+import { goBack } from '../../common/go-back';
 import type { StopView } from '../../protocol/replies';
-import { t } from '../../protocol/words';
+import { t } from '../../common/words';
 import { Logo } from '../shared/controls';
 import { useRemote } from '../shared/remote';
 import { attempt } from '../shared/toast';

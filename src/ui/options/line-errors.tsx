@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { ImportReport } from '../../protocol/replies';
-import { t } from '../../protocol/words';
+import { t } from '../../common/words';
 
 const SHOWN = 500;
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { TextKey } from '../../core/text';
-import { t } from '../../protocol/words';
+import { t } from '../../common/words';
 import { change } from '../shared/change';
 import { Logo, Switch } from '../shared/controls';
 import { mount } from '../shared/mount';

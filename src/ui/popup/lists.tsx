@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { ask } from '../../protocol/ask';
 import type { PopupView } from '../../protocol/replies';
-import { t } from '../../protocol/words';
+import { t } from '../../common/words';
 import { change } from '../shared/change';
 import { RemoveButton } from '../shared/controls';
 import { attempt, toast } from '../shared/toast';

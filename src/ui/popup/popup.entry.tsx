@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { ask } from '../../protocol/ask';
-import { t } from '../../protocol/words';
+import { t } from '../../common/words';
 import { change } from '../shared/change';
 import { Logo, Switch } from '../shared/controls';
 import { mount } from '../shared/mount';

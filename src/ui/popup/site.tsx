@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { isStop } from '../../core/settings/choices';
 import { ask } from '../../protocol/ask';
 import type { PopupView, ThisSite } from '../../protocol/replies';
-import { t } from '../../protocol/words';
+import { t } from '../../common/words';
 import { report } from '../shared/change';
 import { attempt } from '../shared/toast';
 

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { t } from '../../protocol/words';
+import { t } from '../../common/words';
 
 interface ToggleProps {
   label: string;

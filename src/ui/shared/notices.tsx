@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { ask } from '../../protocol/ask';
 import type { Status } from '../../protocol/replies';
-import { t } from '../../protocol/words';
+import { t } from '../../common/words';
 import { download } from './download';
 import { attempt } from './toast';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { t } from '../../protocol/words';
+import { t } from '../../common/words';
 
 interface Toast {
   text: string;

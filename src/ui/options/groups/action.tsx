@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Action } from '../../../core/settings/choices';
 import type { TextKey } from '../../../core/text';
-import { t } from '../../../protocol/words';
+import { t } from '../../../common/words';
 import { Checkbox, Field } from '../../shared/controls';
 import type { DraftProps } from './draft';
 

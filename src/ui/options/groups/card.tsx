@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { ruleIn } from '../../../core/rules/list';
 import { groupName } from '../../../core/settings/choices';
 import type { Group } from '../../../core/settings/schema';
-import { t } from '../../../protocol/words';
+import { t } from '../../../common/words';
 import { change } from '../../shared/change';
 import { RemoveButton, Switch } from '../../shared/controls';
 import { GroupEditor } from './editor';

@@ -6,7 +6,7 @@ import type { Group } from '../../../core/settings/schema';
 import { say } from '../../../core/text';
 import { ask } from '../../../protocol/ask';
 import type { ImportReport } from '../../../protocol/replies';
-import { t } from '../../../protocol/words';
+import { t } from '../../../common/words';
 import { report } from '../../shared/change';
 import { Field, submitting } from '../../shared/controls';
 import { messageOf } from '../../shared/toast';
@@ -42,7 +42,10 @@ export function GroupEditor({
     const next = { ...draft, name, rules: isLong ? [...draft.rules, ...rules] : rules };
     const edit: Edit = stored ? editBetween(stored, next) : { kind: 'group.add', group: next };
     report(await ask('settings.edit', { edits: [edit] }), { done: t('saved') });
-    if (!skipped.length) { onClose(); return; }
+    if (!skipped.length) {
+      onClose();
+      return;
+    }
     setStored(next);
     setError('');
     setBadLines(skipped.map((line) => ({ ...line, reason: say(line.reason, offramp.text) })));

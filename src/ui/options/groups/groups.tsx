@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { newGroup } from '../../../core/settings/document';
 import type { Group } from '../../../core/settings/schema';
-import { t } from '../../../protocol/words';
+import { t } from '../../../common/words';
 import { Heading, type ViewProps } from '../view';
 import { GroupCard } from './card';
 import { GroupEditor } from './editor';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { t } from '../../../protocol/words';
+import { t } from '../../../common/words';
 import { Field, RemoveButton } from '../../shared/controls';
 import type { DraftProps } from './draft';
 

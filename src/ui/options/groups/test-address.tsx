@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { groupName } from '../../../core/settings/choices';
 import type { Group } from '../../../core/settings/schema';
 import { ask } from '../../../protocol/ask';
-import { t } from '../../../protocol/words';
+import { t } from '../../../common/words';
 import { submitting } from '../../shared/controls';
 import { messageOf } from '../../shared/toast';
 import { Section } from '../view';

@@ -1,4 +1,4 @@
-import { ask } from './ask';
+import { ask } from '../protocol/ask';
 
 const GRACE_MS = 500;
 
