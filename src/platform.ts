@@ -8,6 +8,7 @@ export interface Tab {
   url: string;
   active: boolean;
   isPrivate: boolean;
+  isAudible: boolean;
   lastAccessed: number;
 }
 

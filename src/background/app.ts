@@ -6,11 +6,17 @@ import { createQueue, type Queue } from './queue';
 import { LEDGER, PASSES, SETTINGS } from './storage/slots';
 import { Store } from './storage/store';
 
+export interface Clock {
+  now: () => number;
+  /** Returns a function that cancels it. */
+  after: (ms: number, run: () => void) => () => void;
+}
+
 /** All that the background's functions share. The maps are by tab id, and may be lost whenever the worker stops. */
-export interface App {
+export interface App extends Clock {
   platform: Platform;
   store: Store;
-  now: () => number;
+  cancelTimer: () => void;
   enforcing: Queue;
   /** Addresses being let past the request rules. */
   lettingThrough: Map<number, RequestRule>;
@@ -20,11 +26,12 @@ export interface App {
   redirects: Map<number, { times: number[]; arrived: boolean }>;
 }
 
-export function createApp(platform: Platform, now: () => number): App {
+export function createApp(platform: Platform, clock: Clock): App {
   return {
     platform,
     store: new Store(platform),
-    now,
+    ...clock,
+    cancelTimer: () => undefined,
     enforcing: createQueue(),
     lettingThrough: new Map(),
     lastAsked: new Map(),

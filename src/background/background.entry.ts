@@ -1,4 +1,9 @@
 import { createApp } from './app';
 import { listen } from './listen';
 
-listen(createApp(offramp, Date.now));
+function after(ms: number, run: () => void): () => void {
+  const timer = setTimeout(run, ms);
+  return () => clearTimeout(timer);
+}
+
+listen(createApp(offramp, { now: Date.now, after }));

@@ -1,13 +1,22 @@
 import { applyEdits, type Edit } from '../core/settings/edit';
+import { mayLoosen } from '../core/settings/loosen';
 import type { Settings } from '../core/settings/schema';
 import type { Changed } from '../protocol/replies';
 import type { App } from './app';
 import { enforce } from './enforce';
+import { holdBack } from './lock';
 import { SETTINGS } from './storage/slots';
 
-/** The only way in which settings change. Resolves once the new rules are in force. */
+/** The only way to ask for a change of settings. Resolves once the new rules are in force, or the lock has it. */
 export async function changeSettings(app: App, editsFor: (settings: Settings) => Edit[]): Promise<Changed> {
-  await app.store.update(SETTINGS, (settings) => applyEdits(settings, editsFor(settings)));
+  const changed = await app.store.transact(async (batch) => {
+    const before = await app.store.read(SETTINGS);
+    const edits = editsFor(before);
+    const after = applyEdits(before, edits);
+    if (before.lock.delayMinutes > 0 && mayLoosen(before, after)) return holdBack(app, batch, { edits });
+    batch.put(SETTINGS, after);
+    return {};
+  });
   await enforce(app);
-  return {};
+  return changed;
 }

@@ -4,6 +4,9 @@ import type { Tab } from '../platform';
 import type { Changed } from '../protocol/replies';
 import type { App } from './app';
 import { changeSettings } from './changes';
+import { startFocus } from './focus';
+import { sentenceFor } from './sentence';
+import { signalTab } from './signal';
 
 export function blockHost(app: App, host: string): Promise<Changed> {
   return changeSettings(app, (settings) => blockEdits(settings, host, app.platform.text('quickGroup', [])));
@@ -20,5 +23,16 @@ export function installMenu({ platform }: App): Promise<void> {
 export async function runCommand(app: App, id: string, from: Tab | undefined, linkUrl?: string): Promise<void> {
   const tab = from ?? (await app.platform.tabs.current());
   const address = parseAddress((id === 'block-link' ? linkUrl : tab?.url) ?? '');
-  if (address) await blockHost(app, address.host);
+  const tell = (text: string): Promise<unknown> => signalTab(app, tab?.id ?? -1, 'notice', { text });
+  try {
+    if (id === 'focus') {
+      await startFocus(app);
+      await tell(app.platform.text('focusStop', []));
+    } else if (address) {
+      await blockHost(app, address.host);
+      if (id === 'block-link') await tell(app.platform.text('blockedNamed', [address.host]));
+    }
+  } catch (error) {
+    await tell(sentenceFor(app, error));
+  }
 }

@@ -1,14 +1,32 @@
-import { factsOf, type App } from './app';
+import { nextChange } from '../core/time/outlook';
+import { factsOf, inBackground, type App } from './app';
+import { releaseDue } from './lock';
 import { installLasting, installTemporary } from './request-rules';
 import { announce } from './signal';
 import { showStatus } from './toolbar';
 
-/** Brings request rules, open tabs and the toolbar into line with the facts. Safe to call at any time. */
+/** An alarm can be this late. A worker stays up for about as long, so a timer covers the gap. */
+const ALARM_SLACK_MS = 30_000;
+
+async function wakeAt(app: App, when: number): Promise<void> {
+  app.cancelTimer();
+  const wait = when - app.now();
+  if (wait < ALARM_SLACK_MS) app.cancelTimer = app.after(wait, () => inBackground(enforce(app)));
+  await app.platform.alarm.set(when === Infinity ? null : when);
+}
+
+/** Brings request rules, open tabs, the toolbar and the alarm into line with the facts. Safe to call at any time. */
 export function enforce(app: App): Promise<void> {
   return app.enforcing(async () => {
+    const nextRelease = await releaseDue(app);
     const facts = await factsOf(app);
     // Open pages need not wait for a long list to be installed.
     await announce(app);
-    await Promise.all([installLasting(app, facts), installTemporary(app, facts), showStatus(app)]);
+    await Promise.all([
+      installLasting(app, facts),
+      installTemporary(app, facts),
+      showStatus(app),
+      wakeAt(app, Math.min(nextRelease, nextChange(facts.policy, facts.usage, facts.now))),
+    ]);
   });
 }

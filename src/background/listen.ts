@@ -4,8 +4,11 @@ import { installMenu, runCommand } from './commands';
 import { enforce } from './enforce';
 import { answer } from './messages';
 import { announce } from './signal';
-import { INSTALLED, PASSES, SETTINGS } from './storage/slots';
+import { INSTALLED, PASSES, PENDING, SAVED, SETTINGS } from './storage/slots';
 import { checkAddress, checkLoad, injectProbes } from './tab-check';
+
+/** What the other background may change that this one's pages must hear of. It rewrites `INSTALLED` when time runs out. */
+const SHOWN = [SETTINGS, PASSES, PENDING, SAVED, INSTALLED].map(({ key }) => key);
 
 /** Session storage is empty after the browser starts and after Offramp is installed, updated or switched back on. */
 async function startOnce(app: App): Promise<void> {
@@ -28,7 +31,7 @@ export function listen(app: App): void {
   // Being woken is all that is needed: `startOnce` does the rest.
   platform.onStart(() => undefined);
   store.onOutsideChange((keys) => {
-    if (keys.includes(SETTINGS.key) || keys.includes(PASSES.key)) inBackground(announce(app));
+    if (keys.some((key) => SHOWN.includes(key))) inBackground(announce(app));
   });
   inBackground(startOnce(app));
 }

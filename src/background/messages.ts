@@ -1,17 +1,27 @@
 import { shaped } from '../core/shape';
-import { phrase, Refusal, say } from '../core/text';
+import { Refusal } from '../core/text';
 import type { Sender } from '../platform';
 import type { Reply } from '../protocol/replies';
 import { FROM_CONTENT, FROM_FRAME, REQUESTS, type RequestType } from '../protocol/requests';
 import type { App } from './app';
 import type { Handler, Handlers } from './handlers/handler';
+import { listHandlers } from './handlers/lists';
 import { pageHandlers } from './handlers/page';
 import { popupHandlers } from './handlers/popup';
 import { settingsHandlers } from './handlers/settings';
 import { stopHandlers } from './handlers/stop';
+import { timeHandlers } from './handlers/time';
+import { sentenceFor } from './sentence';
 import { signalTab } from './signal';
 
-const HANDLERS: Handlers = { ...settingsHandlers, ...popupHandlers, ...stopHandlers, ...pageHandlers };
+const HANDLERS: Handlers = {
+  ...settingsHandlers,
+  ...popupHandlers,
+  ...stopHandlers,
+  ...pageHandlers,
+  ...timeHandlers,
+  ...listHandlers,
+};
 
 function isKnown(type: unknown): type is RequestType {
   return typeof type === 'string' && Object.hasOwn(REQUESTS, type);
@@ -23,12 +33,6 @@ async function maySend(app: App, type: RequestType, token: unknown, { url, tab, 
   if (!tab || frameId === 0) return true;
   if (!FROM_FRAME.includes(type) || typeof token !== 'string') return false;
   return (await signalTab(app, tab.id, 'vouch', { token })) === true;
-}
-
-export function sentenceFor(app: App, error: unknown): string {
-  if (error instanceof Refusal) return say(error.phrase, app.platform.text);
-  console.error('Offramp:', error);
-  return say(phrase('failed', error instanceof Error ? error.message : String(error)), app.platform.text);
 }
 
 export async function answer(app: App, message: unknown, sender: Sender): Promise<Reply<unknown>> {

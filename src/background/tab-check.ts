@@ -3,7 +3,8 @@ import { isStop } from '../core/settings/choices';
 import { siteOf } from '../core/site';
 import { verdict } from '../core/verdict';
 import type { Load, Tab } from '../platform';
-import { factsOf, type App } from './app';
+import { factsOf, inBackground, type App } from './app';
+import { enforce } from './enforce';
 import { endLetThrough } from './request-rules';
 import { signalTab, webTabs } from './signal';
 import { RECENT } from './storage/slots';
@@ -18,6 +19,8 @@ export async function checkLoad(app: App, { tabId, url, isPlain }: Load): Promis
   await endLetThrough(app, tabId);
   const { policy, usage, now } = await factsOf(app);
   if (!isPlain || !isStop(verdict(policy, usage, url, now).action)) return;
+  // The rules may be out of date, as after a change of time zone.
+  inBackground(enforce(app));
   const to = `${app.platform.url('blocked.html')}#${url}`;
   if ((await signalTab(app, tabId, 'replace', { from: url, to })) !== undefined) return;
   // No probe runs in a PDF viewer or on a browser's protected sites.

@@ -1,14 +1,22 @@
-import type { TextKey } from '../core/text';
-import type { Status } from '../protocol/replies';
+import { duration } from '../common/format';
+import { describeChange } from '../core/settings/pending';
+import { say, type TextKey } from '../core/text';
+import type { PageState, Status } from '../protocol/replies';
 import type { App } from './app';
-import { SETTINGS } from './storage/slots';
+import { PENDING, SETTINGS } from './storage/slots';
 
-const COLORS = { warning: '#b3401f', quiet: '#5d6b66' };
+const COLORS = { warning: '#b3401f', quiet: '#5d6b66', time: '#1f6f5c' };
 
 export async function statusOf({ platform, store }: App): Promise<Status> {
-  const { enabled } = await store.read(SETTINGS);
+  const [settings, waiting] = await Promise.all([store.read(SETTINGS), store.read(PENDING)]);
   const [hasAccess, aside] = await Promise.all([platform.access.isGranted(), store.listAside()]);
-  return { enabled, hasAccess, aside };
+  const pending = waiting.map(({ id, until, edits, error }) => ({
+    id,
+    until,
+    error,
+    what: say(describeChange(edits, settings), platform.text),
+  }));
+  return { enabled: settings.enabled, hasAccess, aside, pending };
 }
 
 /** The badge that every tab shows unless it has its own. */
@@ -21,4 +29,14 @@ export async function showStatus(app: App): Promise<void> {
   else if (aside.length) await show('badgeNotice', 'asideUnreadable', COLORS.warning);
   else if (!enabled) await show('badgeOff', 'isOff', COLORS.quiet);
   else await show(null, 'name', COLORS.quiet);
+}
+
+export async function showOnTab(
+  { platform }: App,
+  tabId: number,
+  { badge, leftMs }: Pick<PageState, 'badge' | 'leftMs'>,
+): Promise<void> {
+  const title = leftMs === null ? platform.text('name', []) : platform.text('timeLeft', [duration(leftMs)]);
+  // A page's last report comes as its tab closes.
+  await platform.controls.setBadge({ text: badge || null, title, color: COLORS.time }, tabId).catch(() => undefined);
 }

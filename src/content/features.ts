@@ -11,7 +11,11 @@ export interface Context {
 
 export interface Features {
   cover: (context: Context) => void;
+  warning: (context: Context) => void;
+  notice: (context: Context, text: string) => void;
 }
+
+const SCRIPTS = { cover: 'cover', warning: 'alert', notice: 'alert' } as const;
 
 declare global {
   /** Scripts that are loaded on demand hand themselves over here. The page cannot see it. */
@@ -23,7 +27,7 @@ export function provide<T extends keyof Features>(name: T, feature: Features[T])
 }
 
 export async function load<T extends keyof Features>(name: T): Promise<Features[T]> {
-  if (!globalThis.offrampFeatures?.[name]) await ask('page.load', { feature: name });
+  if (!globalThis.offrampFeatures?.[name]) await ask('page.load', { script: SCRIPTS[name] });
   const feature = globalThis.offrampFeatures?.[name];
   if (!feature) throw new Error(`The ${name} script did not load.`);
   return feature;

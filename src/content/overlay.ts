@@ -1,3 +1,4 @@
+import { COLORS } from './card';
 import type { Context } from './features';
 import { createHost, element, type HostName } from './host';
 
@@ -29,10 +30,7 @@ export function showOverlay(
 ): void {
   const { host, root } = createHost(name, 'display: block; position: fixed; inset: 0; z-index: 2147483647;', signal);
   const hostStyle = host.style.cssText;
-  const dialog = element(
-    'dialog',
-    `${FILL} color-scheme: light dark; background: light-dark(#f7f5ef, #151b19); overflow: hidden;`,
-  );
+  const dialog = element('dialog', `${FILL} color-scheme: light dark; background: ${COLORS.page}; overflow: hidden;`);
   const frame = element('iframe', `${FILL} color-scheme: light dark; opacity: 0;`);
   const token = newToken();
   frames.set(token, (event) => {

@@ -4,3 +4,4 @@ export const MAX_IMPORT_MIB = 32;
 export const MAX_LOCK_MINUTES = 7 * 24 * 60;
 export const MIN_ALERT_SECONDS = 5;
 export const MAX_ALERT_SECONDS = 99_999;
+export const MAX_FOCUS_MINUTES = 24 * 60;

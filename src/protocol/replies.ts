@@ -1,12 +1,14 @@
+import type { SavedLink } from '../core/saved';
 import type { Action } from '../core/settings/choices';
 import type { Edit } from '../core/settings/edit';
-import type { Settings } from '../core/settings/schema';
+import type { Settings, Task } from '../core/settings/schema';
+import type { Offer } from '../core/time/pass';
 import type { Verdict } from '../core/verdict';
 import type { RequestType } from './requests';
 
 export type Reply<T> = { ok: true; value: T } | { ok: false; error: string };
 
-export interface ImportReport {
+export interface ImportReport extends Changed {
   format: string;
   skipped: { line: number; text: string; reason: string }[];
   notes: string[];
@@ -22,9 +24,12 @@ export interface Status {
   enabled: boolean;
   hasAccess: boolean;
   aside: Aside[];
+  pending: { id: string; until: number; what: string; error?: string }[];
 }
 
 export interface Changed {
+  /** When the lock will let the change through, as an ISO time. */
+  pendingUntil?: string;
   /** What takes the change back, where that is not plain to the caller. */
   undo?: Edit[];
 }
@@ -37,6 +42,7 @@ export interface ThisSite {
   action: Action | 'allow';
   /** The group that decides, or else one that lists the site. */
   group: string | null;
+  leftMs: number | null;
 }
 
 export interface PopupView {
@@ -46,6 +52,9 @@ export interface PopupView {
   listed: { groupId: string; group: string; rule: string }[];
   ruleCount: number;
   totalStops: number;
+  saved: SavedLink[];
+  /** `minutes` is the length that was chosen last. */
+  focus: { until: number; minutes: number };
 }
 
 export interface StopView {
@@ -56,6 +65,11 @@ export interface StopView {
   group: string;
   message: string;
   redirectTo: string | null;
+  isFocus: boolean;
+  opensAt: number | null;
+  offer: Offer | null;
+  tasks: Task[];
+  isSaved: boolean;
   stops: { today: number; total: number };
   /** Where the block page must go instead of showing itself. */
   goTo: string | null;
@@ -64,6 +78,16 @@ export interface StopView {
 /** What a page's probe must do now. */
 export interface PageState {
   covered: boolean;
+  faded: boolean;
+  /** Its use counts against a budget or a sitting. */
+  timed: boolean;
+  leftMs: number | null;
+  badge: string;
+  /** The tab plays sound, perhaps from somewhere that the probe cannot see. */
+  isAudible: boolean;
+  /** When to ask again: after so much time, and after so much use. */
+  askAfterMs: number | null;
+  askAfterUseMs: number | null;
 }
 
 interface Values {
@@ -77,6 +101,8 @@ interface Values {
   'site.block': Changed;
   'site.unblock': Changed;
   'tabs.closeBlocked': { closed: number; spared: number };
+  'focus.end': Changed;
+  'drafts.get': string[];
   'stop.get': StopView;
   'page.state': PageState;
 }

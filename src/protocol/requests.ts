@@ -1,8 +1,10 @@
 import * as v from 'valibot';
+import { MAX_FOCUS_MINUTES } from '../core/limits';
 import { EditSchema } from '../core/settings/edit';
 
 const none = v.object({});
 const url = v.string();
+const span = v.pipe(v.number(), v.minValue(0), v.finite());
 
 /** Every message that the background takes, with its fields. */
 export const REQUESTS = {
@@ -25,12 +27,29 @@ export const REQUESTS = {
   'recent.set': v.object({ sites: v.pipe(v.array(v.string()), v.maxLength(100)) }),
   'tabs.closeBlocked': none,
 
+  'focus.start': v.object({ minutes: v.pipe(v.number(), v.gtValue(0), v.maxValue(MAX_FOCUS_MINUTES)) }),
+  'focus.end': none,
+  'pending.cancel': v.object({ id: v.string() }),
+  'task.add': v.object({ text: v.string() }),
+  'task.tick': v.object({ text: v.string(), done: v.boolean() }),
+  'saved.add': v.object({ url, at: v.optional(v.number()) }),
+  'saved.remove': v.object({ url }),
+
+  'pass.take': v.object({ url }),
+  'pass.decline': v.object({ url }),
+  'drafts.get': none,
   'stop.get': v.object({ url, arriving: v.boolean(), count: v.boolean() }),
   'tab.leave': none,
   'frame.report': v.object({ token: v.optional(v.string()), event: v.picklist(['ready', 'leave']) }),
 
-  'page.state': v.object({ url }),
-  'page.load': v.object({ feature: v.picklist(['cover']) }),
+  'page.state': v.object({
+    url,
+    /** Since the last report: where, for how long, and whether the page had been told that it was being timed. */
+    use: v.optional(v.object({ url, activeMs: span, timed: v.boolean() })),
+    /** What this page was last told its badge shows. */
+    badge: v.optional(v.string()),
+  }),
+  'page.load': v.object({ script: v.picklist(['cover', 'alert']) }),
   'page.hush': none,
 };
 
@@ -41,4 +60,13 @@ export type Fields<T extends RequestType> = v.InferOutput<(typeof REQUESTS)[T]>;
 export const FROM_CONTENT: readonly RequestType[] = ['page.state', 'page.load', 'page.hush', 'tab.leave'];
 
 /** All that Offramp's own frame inside a page may send, once that page's content script has vouched for it. */
-export const FROM_FRAME: readonly RequestType[] = ['stop.get', 'frame.report'];
+export const FROM_FRAME: readonly RequestType[] = [
+  'stop.get',
+  'frame.report',
+  'pass.take',
+  'pass.decline',
+  'drafts.get',
+  'task.add',
+  'task.tick',
+  'saved.add',
+];

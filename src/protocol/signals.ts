@@ -10,6 +10,8 @@ export interface Signals {
   vouch: { fields: { token: string }; answer: boolean };
   /** To a probe: what one of its frames reports. */
   frame: { fields: { token: string; event: FrameEvent }; answer: never };
+  /** To a probe: tell the person this. */
+  notice: { fields: { text: string }; answer: never };
   /** To a probe: put `to` in this page's place in history, if the page is still at `from`. */
   replace: { fields: { from: string; to: string }; answer: boolean };
 }

@@ -40,6 +40,18 @@ for (const name of BROWSERS) {
       expect(await hrefOf(page)).to.equal(`${rig.driver.origin}/blocked.html#${url}`);
     });
 
+    it('opens a site at once when its schedule ended while the browser was closed', async () => {
+      const days = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
+      const hour = (later) => `${String((new Date().getUTCHours() + later + 24) % 24).padStart(2, '0')}:00`;
+      await rig.restart({ env: { TZ: 'UTC' } });
+      await rig.block(['a.test'], { schedule: [{ days, from: hour(-1), to: hour(2) }] });
+      await isStopped(await rig.visit('http://a.test/'));
+      // Five hours later, by the local clock.
+      await rig.restart({ env: { TZ: 'Asia/Karachi' } });
+      await shows(await rig.visit('http://a.test/'), /^a\.test$/);
+      await until(() => rig.control.evaluate(() => chrome.declarativeNetRequest.getDynamicRules()), []);
+    });
+
     it('has the old settings or the new, whole, after being killed during a save', async () => {
       const listOf = (n) => Array.from({ length: 20_000 }, (_, i) => `v${n}-${i}.test`);
       const texts = [0, 1].map((n) => documentOf({ groups: [{ id: `v${n}`, enabled: false, rules: listOf(n) }] }));

@@ -13,7 +13,7 @@ export async function startBackground({ now = Date.UTC(2026, 0, 5, 12), local = 
   globalThis.browser = api;
   await import(`../../vendor/safari/browser.ts?load=${loads++}`);
   const clock = { now };
-  const app = createApp(extend(globalThis.offramp), () => clock.now);
+  const app = createApp(extend(globalThis.offramp), { now: () => clock.now, after: () => () => undefined });
   listen(app);
   const send = (message, sender) => new Promise((resolve) => api.runtime.onMessage.fire(message, sender, resolve));
   const ask = async (type, fields, sender = { url: api.runtime.getURL('options.html') }) => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { readRules } from '../../src/core/rules/list.ts';
-import { ACTIONS } from '../../src/core/settings/choices.ts';
+import { ACTIONS, DAYS } from '../../src/core/settings/choices.ts';
 import { parseSettings } from '../../src/core/settings/document.ts';
 import { emptyLedger } from '../../src/core/time/usage.ts';
 
@@ -29,3 +29,18 @@ export const anyUrl = joined(
 
 export const anyRules = fc.array(anyRule, { maxLength: 6 }).map((rules) => readRules(rules).rules);
 export const anyAction = fc.constantFrom(...ACTIONS);
+
+const anyTime = oneOf('00:00 00:30 01:30 02:00 02:30 09:00 17:00 23:30 24:00');
+export const anyRanges = fc.array(fc.record({ days: fc.subarray([...DAYS]), from: anyTime, to: anyTime }), { maxLength: 3 });
+
+/** Every field that a group enforces. */
+export const GROUP_FIELDS = {
+  enabled: fc.boolean(),
+  rules: anyRules,
+  schedule: anyRanges,
+  freeTime: anyRanges,
+  budget: fc.option(fc.record({ minutes: fc.constantFrom(0, 0.5, 30), perMinutes: fc.constantFrom(60, 1440, 10_080) }), { freq: 2 }),
+  sitting: fc.option(fc.record({ minutes: fc.constantFrom(0.5, 10), restMinutes: fc.constantFrom(5, 60) }), { freq: 2 }),
+  action: fc.constantFrom('close', 'block', 'pause', 'fade'),
+  embeds: fc.boolean(),
+};

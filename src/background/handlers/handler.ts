@@ -1,3 +1,4 @@
+import { parseAddress } from '../../core/rules/address';
 import { Refusal } from '../../core/text';
 import type { Sender, Tab } from '../../platform';
 import type { Value } from '../../protocol/replies';
@@ -10,4 +11,11 @@ export type Handlers = { [T in RequestType]: Handler<T> };
 export function tabOf({ tab }: Sender): Tab {
   if (!tab) throw new Refusal('messageNeedsTab');
   return tab;
+}
+
+/** A frame stands for its tab's page, whatever it says itself. */
+export function stoppedUrl(app: App, claimed: string, sender: Sender): string {
+  const tab = tabOf(sender);
+  const url = sender.frameId === 0 ? claimed || (app.lastAsked.get(tab.id) ?? '') : tab.url;
+  return parseAddress(url) ? url : '';
 }

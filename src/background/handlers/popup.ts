@@ -6,6 +6,7 @@ import type { Group } from '../../core/settings/schema';
 import { groupsListing, unblockEdits } from '../../core/settings/sites';
 import { siteOf } from '../../core/site';
 import { Refusal } from '../../core/text';
+import { timeLeftOn } from '../../core/time/outlook';
 import { verdict } from '../../core/verdict';
 import type { Sender, Tab } from '../../platform';
 import type { PopupView, ThisSite } from '../../protocol/replies';
@@ -13,8 +14,9 @@ import { factsOf, type App, type Facts } from '../app';
 import { changeSettings } from '../changes';
 import { blockHost } from '../commands';
 import { totalStops } from '../history';
+import { countdown } from '../page-state';
 import { announceToPages, webTabs } from '../signal';
-import { RECENT, SETTINGS } from '../storage/slots';
+import { FOCUS_MINUTES, RECENT, SAVED, SETTINGS } from '../storage/slots';
 import { addressOf, closeBlockedTabs } from '../tabs';
 import type { Handlers } from './handler';
 
@@ -41,6 +43,7 @@ async function describeTab(app: App, tab: Tab, { policy, usage, now }: Facts): P
     domain: siteOf(address.host),
     action,
     group: group ? groupName(group) : null,
+    leftMs: countdown(timeLeftOn(policy, usage, url, now)),
   };
 }
 
@@ -56,12 +59,14 @@ function newestRules(groups: Group[]): PopupView['listed'] {
 
 export const popupHandlers = {
   'popup.get': async (app, _, sender) => {
-    const [facts, tab, recent, stops, { groups }] = await Promise.all([
+    const [facts, tab, recent, stops, { groups }, saved, minutes] = await Promise.all([
       factsOf(app),
       subjectOf(app, sender),
       app.store.read(RECENT),
       totalStops(app),
       app.store.read(SETTINGS),
+      app.store.read(SAVED),
+      app.store.read(FOCUS_MINUTES),
     ]);
     const isListed = (host: string): boolean =>
       groupsListing(facts.policy.groups, { host, port: '443', path: '/', query: [] }).length > 0;
@@ -71,6 +76,8 @@ export const popupHandlers = {
       listed: newestRules(groups),
       ruleCount: groups.reduce((sum, { rules }) => sum + rules.length, 0),
       totalStops: stops,
+      saved,
+      focus: { until: facts.usage.focusUntil, minutes },
     };
   },
 

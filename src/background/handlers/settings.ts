@@ -21,8 +21,9 @@ export const settingsHandlers = {
         ? { kind: 'replace', settings: { ...settings } }
         : { kind: 'groups.merge', groups: settings.groups };
     if (preview) applyEdits(await app.store.read(SETTINGS), [edit]);
-    else await changeSettings(app, () => [edit]);
+    const changed = preview ? {} : await changeSettings(app, () => [edit]);
     return {
+      ...changed,
       format,
       skipped: skipped.map((line) => ({ ...line, reason: say(line.reason, app.platform.text) })),
       notes: notes.map((note) => say(note, app.platform.text)),

@@ -1,24 +1,20 @@
 import { parseAddress, withoutWww } from '../../core/rules/address';
 import { groupName, isStop } from '../../core/settings/choices';
 import { siteOf } from '../../core/site';
+import { opensAt } from '../../core/time/outlook';
+import { passOffer } from '../../core/time/pass';
 import { verdict } from '../../core/verdict';
-import type { Sender, Tab } from '../../platform';
+import type { Tab } from '../../platform';
 import type { StopView } from '../../protocol/replies';
 import { factsOf, inBackground, type App } from '../app';
 import { enforce } from '../enforce';
 import { record, stopsOf } from '../history';
 import { letThrough } from '../request-rules';
-import { isLastInWindow, leaveTab } from '../tabs';
-import { tabOf, type Handlers } from './handler';
+import { SAVED, SETTINGS } from '../storage/slots';
+import { draftsIn, isLastInWindow, leaveTab } from '../tabs';
+import { stoppedUrl, tabOf, type Handlers } from './handler';
 
 const LOOP = { withinMs: 10_000, redirects: 5 };
-
-/** A frame stands for its tab's page, whatever it says itself. */
-export function stoppedUrl(app: App, claimed: string, sender: Sender): string {
-  const tab = tabOf(sender);
-  const url = sender.frameId === 0 ? claimed || (app.lastAsked.get(tab.id) ?? '') : tab.url;
-  return parseAddress(url) ? url : '';
-}
 
 /** False when the target keeps sending the tab back to a stopped site. */
 function mayRedirect({ redirects, now }: App, tabId: number): boolean {
@@ -50,6 +46,12 @@ export const stopHandlers = {
     const group = policy.groups.find(({ id }) => id === groupId);
     const site = siteOf(host);
     if (count && isStop(action) && !tab.isPrivate) await record(app, site, { stops: 1 });
+    const opens = opensAt(policy, usage, url, now);
+    const [{ tasks }, saved, stops] = await Promise.all([
+      app.store.read(SETTINGS),
+      app.store.read(SAVED),
+      stopsOf(app, site),
+    ]);
     const view: StopView = {
       url,
       host: withoutWww(host),
@@ -57,11 +59,18 @@ export const stopHandlers = {
       group: group ? groupName(group) : '',
       message: group?.message ?? '',
       redirectTo: action === 'redirect' ? (group?.redirectTo ?? null) : null,
-      stops: await stopsOf(app, site),
+      isFocus: now < usage.focusUntil,
+      opensAt: opens === Infinity ? null : opens,
+      offer: passOffer(policy, usage, url, now),
+      tasks,
+      isSaved: saved.some((link) => link.url === url),
+      stops,
       goTo: null,
     };
     return arriving && sender.frameId === 0 ? { ...view, goTo: await arrive(app, tab, view) } : view;
   },
+
+  'drafts.get': async (app, _, sender) => (await draftsIn(app, tabOf(sender).id)) ?? [],
 
   'tab.leave': (app, _, sender) => leaveTab(app, tabOf(sender)),
 } satisfies Partial<Handlers>;

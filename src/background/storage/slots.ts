@@ -1,4 +1,6 @@
 import * as v from 'valibot';
+import { SavedLinksSchema } from '../../core/saved';
+import { PendingSchema } from '../../core/settings/pending';
 import { defaultSettings, parseSettings } from '../../core/settings/document';
 import type { Settings } from '../../core/settings/schema';
 import { TallySchema, type Tally } from '../../core/stats/counts';
@@ -23,6 +25,9 @@ export const SETTINGS: Slot<Settings> = {
   empty: defaultSettings,
 };
 export const LEDGER = slot('local', 'ledger', LedgerSchema, emptyLedger());
+export const PENDING = slot('local', 'pending', v.array(PendingSchema), []);
+export const SAVED = slot('local', 'saved', SavedLinksSchema, []);
+export const FOCUS_MINUTES = slot('local', 'focusMinutes', v.number(), 25);
 export const RECENT = slot('local', 'recent', Names, []);
 
 /** Which days and months have a record, and each site's stops in all of them but `today`. */

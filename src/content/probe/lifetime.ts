@@ -1,3 +1,5 @@
+import { FADE_ID } from './fade';
+
 const HANDOVER = 'offramp-handover';
 const ELEMENTS = 'offramp-cover, offramp-alert, offramp-recipe, offramp-note, offramp-picker';
 
@@ -17,6 +19,7 @@ export function claimPage(): AbortController | null {
   if (document.readyState !== 'loading' || document.querySelector(ELEMENTS)) {
     document.dispatchEvent(new Event(HANDOVER));
     for (const element of document.querySelectorAll(ELEMENTS)) element.remove();
+    for (const animation of document.documentElement.getAnimations()) if (animation.id === FADE_ID) animation.cancel();
   }
   const life = new AbortController();
   // The page can send this event too, so it is only a cue to look.

@@ -1,31 +1,46 @@
-import { ask } from '../../protocol/ask';
+import { MINUTE } from '../../core/time/wall';
+import type { PageState } from '../../protocol/replies';
 import { onSignal } from '../../protocol/signals';
 import { load, type Context } from '../features';
+import { fade } from './fade';
+import { createReporter } from './reporter';
 import { createSwitch } from './switch';
+
+/** Longer waits overflow a timer. */
+const MAX_WAIT_MS = 2 ** 30;
 
 /** Keeps a top-level page in the state that the background decides. */
 export function followPage(life: AbortController): void {
   const { signal } = life;
   const frames: Context['frames'] = new Map();
-  const cover = createSwitch(signal, async (shown) => {
-    const show = await load('cover');
-    if (!shown.aborted) show({ signal: shown, frames });
-  });
-  let latest = 0;
-
-  const refresh = async (): Promise<void> => {
-    const turn = ++latest;
-    const state = await ask('page.state', { url: location.href });
-    if (turn === latest && !signal.aborted) await cover(state.covered);
-  };
-  // A fault in Offramp must not show in the page. The next event tries again.
-  const refreshQuietly = (): undefined => {
-    refresh().catch(() => {
-      if (!offramp.isAlive()) life.abort();
+  const feature = (name: 'cover' | 'warning'): ReturnType<typeof createSwitch> =>
+    createSwitch(signal, async (shown) => {
+      const show = await load(name);
+      if (!shown.aborted) show({ signal: shown, frames });
     });
-  };
+  const [cover, warning, grey] = [feature('cover'), feature('warning'), createSwitch(signal, fade)];
+  let deadline = 0;
 
-  onSignal('changed', refreshQuietly);
+  const apply = (state: PageState): Promise<unknown> => {
+    clearTimeout(deadline);
+    if (state.askAfterMs !== null && !document.hidden)
+      deadline = window.setTimeout(refresh, Math.min(state.askAfterMs, MAX_WAIT_MS));
+    return Promise.all([
+      cover(state.covered),
+      grey(state.faded),
+      warning(state.leftMs !== null && state.leftMs <= MINUTE),
+    ]);
+  };
+  const refresh = createReporter(life, apply);
+
+  onSignal('changed', refresh);
+  onSignal('notice', ({ text }) => {
+    load('notice').then(
+      (show) => show({ signal, frames }, text),
+      () => undefined,
+    );
+    return undefined;
+  });
   onSignal('vouch', ({ token }) => frames.has(token));
   onSignal('frame', ({ token, event }) => {
     frames.get(token)?.(event);
@@ -36,7 +51,9 @@ export function followPage(life: AbortController): void {
     if (isUntouched) location.replace(to);
     return isUntouched;
   });
-  addEventListener('pageshow', (event) => event.persisted && refreshQuietly(), { signal });
-  document.addEventListener('visibilitychange', () => document.hidden || refreshQuietly(), { signal });
-  refreshQuietly();
+  addEventListener('pageshow', (event) => event.persisted && refresh(), { signal });
+  document.addEventListener('visibilitychange', () => (document.hidden ? clearTimeout(deadline) : refresh()), {
+    signal,
+  });
+  refresh();
 }

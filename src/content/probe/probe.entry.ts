@@ -1,5 +1,6 @@
 import { claimPage } from './lifetime';
 import { followPage } from './page';
+import { createReporter } from './reporter';
 import { watchTyping } from './typing';
 
 function start(): void {
@@ -7,6 +8,7 @@ function start(): void {
   if (!life) return;
   watchTyping(life.signal);
   if (window === top) followPage(life);
+  else createReporter(life, () => Promise.resolve());
 }
 
 // A prerendered page shares its tab with the page that the person is on, and must not act for it.

@@ -8,7 +8,7 @@ import { Lines, type Group, type Settings } from './schema';
 const Fields = v.record(v.string(), v.unknown());
 const LISTS = ['tasks', 'scroll.ignore', 'scroll.walls', 'hide.presets', 'hide.custom', 'recipes.ignore'] as const;
 const ListName = v.picklist(LISTS);
-type ListName = (typeof LISTS)[number];
+export type ListName = (typeof LISTS)[number];
 
 /** A change says only what it touches, so two made at once both hold. */
 export const EditSchema = v.variant('kind', [

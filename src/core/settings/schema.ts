@@ -24,7 +24,7 @@ export const Lines = v.custom<string[]>(
 );
 const Time = v.pipe(v.string(), v.regex(/^(?:(?:[01]?\d|2[0-3]):[0-5]\d|24:00)$/, expect('expectTime')));
 const Range = v.looseObject({ days: v.array(v.picklist(DAYS)), from: Time, to: Time });
-const WebAddress = v.pipe(
+export const WebAddress = v.pipe(
   v.string(),
   v.check((url) => parseAddress(url) !== null, expect('expectWebAddress')),
 );

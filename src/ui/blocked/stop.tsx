@@ -1,42 +1,49 @@
 import type { JSX } from 'preact';
-import { isStop } from '../../core/settings/choices';
-import { ask } from '../../protocol/ask';
-import { goBack } from '../../common/go-back';
-import type { StopView } from '../../protocol/replies';
+import { useState } from 'preact/hooks';
+import { moment } from '../../common/format';
 import { t } from '../../common/words';
+import { isStop } from '../../core/settings/choices';
+import type { StopView } from '../../protocol/replies';
 import { Logo } from '../shared/controls';
 import { useRemote } from '../shared/remote';
-import { attempt } from '../shared/toast';
+import { TaskList } from '../shared/tasks';
+import { Choices } from './choices';
+import { Drafts } from './drafts';
 
 function titleOf({ action, host }: StopView): string {
   if (!host) return t('stopTitleUnknown');
   return t(isStop(action) ? 'stopTitle' : 'stopOver', host);
 }
 
+function reasonOf({ group, isFocus, opensAt, offer }: StopView): string {
+  const passesLeft = offer?.passesLeft ?? null;
+  const sentences = [
+    group && t('stopGroup', group),
+    isFocus && t('focusStop'),
+    opensAt !== null && t('opensAgain', moment(opensAt, Date.now())),
+    passesLeft !== null && (passesLeft ? t('pausePassesLeft', passesLeft) : t('pauseNoPasses')),
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
 export function Stop({ first, isCover }: { first: StopView; isCover: boolean }): JSX.Element {
   const view = useRemote('stop.get', { url: first.url, arriving: false, count: false }, first) ?? first;
-  const leave = (): void => (isCover ? attempt(ask('frame.report', { event: 'leave' })) : goBack());
+  // A task that is ticked here stays in sight, so that a slip can be unticked.
+  const [doneBefore] = useState(first.tasks.filter(({ done }) => done).map(({ text }) => text));
   return (
     <main class="stop stack">
       <Logo size={40} />
       <div class="stack tight">
         <h1>{titleOf(view)}</h1>
-        {view.group && <p class="soft">{t('stopGroup', view.group)}</p>}
+        <p class="soft">{isStop(view.action) && reasonOf(view)}</p>
       </div>
       {view.message && <blockquote>{view.message}</blockquote>}
-      <div class="choices row wrap">
-        <button class="primary" onClick={leave}>
-          {t('goBack')}
-        </button>
-        {!isStop(view.action) && !isCover && (
-          <button onClick={() => location.reload()}>{t('continueTo', view.host)}</button>
-        )}
-        {view.redirectTo && (
-          <a class="button" href={view.redirectTo} target="_blank" rel="noreferrer">
-            {t('goTo', new URL(view.redirectTo).host)}
-          </a>
-        )}
-      </div>
+      <Choices view={view} isCover={isCover} />
+      {isCover && <Drafts />}
+      <section class="card stack">
+        <h2>{t('tasksTitle')}</h2>
+        <TaskList tasks={view.tasks.filter(({ text, done }) => !done || !doneBefore.includes(text))} />
+      </section>
       {view.host && (
         <p class="counts row soft small">
           <span>

@@ -8,10 +8,14 @@ import { mount } from '../shared/mount';
 import { Notices } from '../shared/notices';
 import { useRemote } from '../shared/remote';
 import { Groups } from './groups/groups';
+import { Lock } from './lock';
+import { Tasks } from './tasks';
 import type { ViewProps } from './view';
 
 const VIEWS: Record<string, [TextKey, (props: ViewProps) => JSX.Element | null]> = {
   groups: ['navGroups', Groups],
+  tasks: ['navTasks', Tasks],
+  lock: ['navLock', Lock],
 };
 
 /** `#view/argument` */

@@ -63,12 +63,36 @@ function Blocked({ listed, ruleCount }: PopupView): JSX.Element {
   );
 }
 
+function Saved({ saved }: PopupView): JSX.Element {
+  if (!saved.length) return <p class="empty">{t('savedEmpty')}</p>;
+  const remove = async (link: PopupView['saved'][number], name: string): Promise<void> => {
+    await ask('saved.remove', link);
+    toast({ text: t('removed', name), undo: () => ask('saved.add', link) });
+  };
+  return (
+    <ul class="items">
+      {saved.map((link) => {
+        const name = link.url.replace(/^https?:\/\/(www\.)?/, '');
+        return (
+          <li key={link.url}>
+            <a class="grow clip" href={link.url} target="_blank" rel="noreferrer">
+              {name}
+            </a>
+            <RemoveButton name={name} onClick={() => attempt(remove(link, name))} />
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
 export function Lists({ view }: { view: PopupView }): JSX.Element {
   return (
     <Tabs
       tabs={[
         [t('tabRecent'), <Recent {...view} />],
         [t('tabBlocked'), <Blocked {...view} />],
+        [t('tabSaved'), <Saved {...view} />],
       ]}
     />
   );

@@ -7,6 +7,7 @@ import { mount } from '../shared/mount';
 import { Notices } from '../shared/notices';
 import { useRemote } from '../shared/remote';
 import { attempt, toast } from '../shared/toast';
+import { Focus } from './focus';
 import { Lists } from './lists';
 import { SiteCard } from './site';
 
@@ -35,6 +36,7 @@ function Popup(): JSX.Element | null {
       </div>
       <Notices status={status} />
       {status.hasAccess && <SiteCard view={view} />}
+      <Focus {...view.focus} />
       <Lists view={view} />
       <div class="row small">
         <span class="grow soft">{t('totalStops', view.totalStops)}</span>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { duration } from '../../common/format';
 import { isStop } from '../../core/settings/choices';
 import { ask } from '../../protocol/ask';
 import type { PopupView, ThisSite } from '../../protocol/replies';
@@ -14,9 +15,11 @@ function unblock({ url, host }: ThisSite): void {
   attempt(ask('site.unblock', { url }).then((changed) => report(changed, { done: t('unblockedNamed', host) })));
 }
 
-function stateOf({ action, group }: ThisSite): string {
+function stateOf({ action, group, leftMs }: ThisSite): string {
   if (group === null) return t('siteOpen');
-  return t(isStop(action) ? 'siteBlocked' : 'siteListed', group);
+  if (isStop(action)) return t('siteBlocked', group);
+  if (leftMs !== null) return t('siteLeft', duration(leftMs), group);
+  return t(action === 'fade' ? 'siteFaded' : 'siteListed', group);
 }
 
 export function SiteCard({ view: { site } }: { view: PopupView }): JSX.Element {

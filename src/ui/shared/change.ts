@@ -1,4 +1,6 @@
-import type { Edit } from '../../core/settings/edit';
+import { duration } from '../../common/format';
+import { t } from '../../common/words';
+import type { Edit, ListName } from '../../core/settings/edit';
 import { ask } from '../../protocol/ask';
 import type { Changed } from '../../protocol/replies';
 import { refresh } from './remote';
@@ -11,11 +13,19 @@ interface Feedback {
 
 /** Says how a change went, and offers Undo where there is one. */
 export function report(changed: Changed, { done, undo = changed.undo }: Feedback = {}): void {
-  if (done) toast({ text: done, undo: undo && (() => ask('settings.edit', { edits: undo }).then(report)) });
+  if (changed.pendingUntil) toast({ text: t('lockHeld', duration(Date.parse(changed.pendingUntil) - Date.now())) });
+  else if (done) toast({ text: done, undo: undo && (() => ask('settings.edit', { edits: undo }).then(report)) });
 }
 
 /** A control that was flipped goes back if the change was refused. */
 export function change(edit: Edit, feedback?: Feedback): void {
   const changed = ask('settings.edit', { edits: [edit] });
   attempt(changed.then((result) => report(result, feedback)).finally(refresh));
+}
+
+export function removeItem(list: ListName, item: unknown, name: string, index?: number): void {
+  change(
+    { kind: 'item.remove', list, item },
+    { done: t('removed', name), undo: [{ kind: 'item.add', list, item, index }] },
+  );
 }

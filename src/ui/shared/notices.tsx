@@ -3,6 +3,7 @@ import { ask } from '../../protocol/ask';
 import type { Status } from '../../protocol/replies';
 import { t } from '../../common/words';
 import { download } from './download';
+import { PendingChange } from './pending';
 import { attempt } from './toast';
 
 async function downloadAside(key: string): Promise<void> {
@@ -26,6 +27,9 @@ export function Notices({ status }: { status: Status }): JSX.Element {
           <button onClick={() => attempt(downloadAside(key))}>{t('asideDownload')}</button>
           <button onClick={() => attempt(ask('aside.dismiss', { key }))}>{t('dismiss')}</button>
         </div>
+      ))}
+      {status.pending.map((change) => (
+        <PendingChange key={change.id} {...change} />
       ))}
     </>
   );

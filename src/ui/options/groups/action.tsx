@@ -3,10 +3,13 @@ import type { Action } from '../../../core/settings/choices';
 import type { TextKey } from '../../../core/text';
 import { t } from '../../../common/words';
 import { Checkbox, Field } from '../../shared/controls';
+import { NumberField } from '../../shared/number';
 import type { DraftProps } from './draft';
 
-export const ACTION_LABELS: Partial<Record<Action, TextKey>> = {
+export const ACTION_LABELS: Record<Action, TextKey> = {
   block: 'actionBlock',
+  pause: 'actionPause',
+  fade: 'actionFade',
   redirect: 'actionRedirect',
   close: 'actionClose',
 };
@@ -14,6 +17,26 @@ export const ACTION_LABELS: Partial<Record<Action, TextKey>> = {
 /** People type `example.com`, and mean its secure address. */
 export function asAddress(typed: string): string {
   return /^[a-z][a-z0-9+.-]*:\/\//i.test(typed.trim()) ? typed.trim() : `https://${typed.trim()}`;
+}
+
+function PauseFields({ draft: { pause }, set }: DraftProps): JSX.Element {
+  const change = (fields: Partial<typeof pause>): void => set({ pause: { ...pause, ...fields } });
+  return (
+    <div class="row wrap fields indented">
+      <NumberField label={t('pauseSeconds')} value={pause.seconds} onChange={(seconds) => change({ seconds })} />
+      <NumberField
+        label={t('pauseMinutes')}
+        value={pause.passMinutes}
+        onChange={(passMinutes) => change({ passMinutes })}
+      />
+      <NumberField
+        label={t('pausePerDay')}
+        value={pause.passesPerDay}
+        whenEmpty={t('noLimit')}
+        onChange={(count) => change({ passesPerDay: Number.isNaN(count) ? null : count })}
+      />
+    </div>
+  );
 }
 
 export function ActionFields({ draft, set }: DraftProps): JSX.Element {
@@ -38,6 +61,7 @@ export function ActionFields({ draft, set }: DraftProps): JSX.Element {
           />
         </Field>
       )}
+      {draft.action === 'pause' && <PauseFields draft={draft} set={set} />}
       <Field label={t('groupMessage')}>
         <input
           value={draft.message}

@@ -7,6 +7,7 @@ import { t } from '../../../common/words';
 import { change } from '../../shared/change';
 import { RemoveButton, Switch } from '../../shared/controls';
 import { GroupEditor } from './editor';
+import { summaryOf } from './summary';
 
 const NAMED = 4;
 
@@ -49,6 +50,7 @@ export function GroupCard({ group, index }: { group: Group; index: number }): JS
           onChange={(enabled) => change({ kind: 'group.change', id, fields: { enabled } })}
         />
       </div>
+      <p>{group.enabled ? summaryOf(group) : t('summaryOff')}</p>
       <p class="soft clip">{sitesOf(group)}</p>
     </section>
   );

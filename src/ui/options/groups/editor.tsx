@@ -13,7 +13,10 @@ import { messageOf } from '../../shared/toast';
 import { LineErrors } from '../line-errors';
 import { ActionFields } from './action';
 import { editBetween, LONG_LIST } from './draft';
+import { HourFields } from './hours';
+import { LimitFields } from './limits';
 import { LongList } from './long-list';
+import { summaryOf } from './summary';
 
 export function GroupEditor({
   group,
@@ -69,7 +72,10 @@ export function GroupEditor({
         <textarea ref={rulesBox} class="code" rows={isLong ? 3 : 6} spellcheck={false} autocapitalize="off" />
       </Field>
       <LineErrors title={t('groupBadLines')} lines={badLines} />
+      <HourFields draft={draft} set={set} />
+      <LimitFields draft={draft} set={set} />
       <ActionFields draft={draft} set={set} />
+      <p class="notice">{summaryOf(draft)}</p>
       {error && (
         <p class="notice warn" role="alert">
           {error}

@@ -13,7 +13,7 @@ async function explain(typed: string, groups: Group[]): Promise<string> {
   const { action, groupId, rule } = await ask('verdict.get', { url: asAddress(typed) });
   if (action === 'allow') return rule ? t('testExcepted', rule) : t('testAllowed');
   const group = groups.find(({ id }) => id === groupId);
-  return t('testDecided', rule ?? '', group ? groupName(group) : '', t(ACTION_LABELS[action] ?? 'actionBlock'));
+  return t('testDecided', rule ?? '', group ? groupName(group) : '', t(ACTION_LABELS[action]));
 }
 
 export function TestAddress({ groups }: { groups: Group[] }): JSX.Element {

@@ -1,0 +1,34 @@
+import { button, float, row, type Choice } from '../card';
+import { element } from '../host';
+
+const CORNER = 'top: 16px; right: 16px; width: max-content; max-width: min(420px, 100vw - 32px);';
+const FOOT = 'bottom: 12vh; left: 0; right: 0; margin: auto; width: max-content; max-width: min(460px, 100vw - 32px);';
+const REPLACED = 'offramp-alert-replaced';
+
+/** Shows a sentence and some choices, in place of any earlier alert, until one is chosen or `signal` is aborted. */
+export function showAlert(
+  text: string,
+  choices: Choice[],
+  signal: AbortSignal,
+  place: 'corner' | 'foot' = 'corner',
+): AbortSignal {
+  const shown = new AbortController();
+  const close = (): void => shown.abort();
+  dispatchEvent(new Event(REPLACED));
+  addEventListener(REPLACED, close, { signal: shown.signal });
+  signal.addEventListener('abort', close, { signal: shown.signal });
+  const { card } = float('offramp-alert', place === 'corner' ? CORNER : FOOT, shown.signal);
+  const closing = ([label, choose]: Choice): Choice => [
+    label,
+    () => {
+      close();
+      choose();
+    },
+  ];
+  card.role = 'alert';
+  card.append(
+    element('div', 'font-weight: 600;', text),
+    row(...choices.map((choice, index) => button(closing(choice), index === 0))),
+  );
+  return shown.signal;
+}

@@ -1,0 +1,75 @@
+import { Stopwatch, TICK_MS } from '../../core/time/stopwatch';
+
+const INPUTS = ['pointerdown', 'pointermove', 'keydown', 'wheel', 'touchstart'];
+/** Time that no budget is waiting for is reported no more often than this, and only while something happens. */
+const REPORT_EVERY_MS = 15_000;
+
+export interface Activity {
+  /** The time in use since the last call. */
+  take(): number;
+  /** `dueMs` is how much more use may pass before a report, or null if there is no hurry. */
+  set(state: { isCovered: boolean; isAudible: boolean; dueMs: number | null }): void;
+}
+
+/** A frame that plays without sound is most likely an advert. */
+function isPlaying(): boolean {
+  const media = [...document.querySelectorAll<HTMLMediaElement>('video, audio')];
+  return media.some((it) => !it.paused && !it.ended && (window === top || !it.muted));
+}
+
+/** Keeps a timer only while the page is visible and in use. */
+export function watchActivity(signal: AbortSignal, report: () => void): Activity {
+  const stopwatch = new Stopwatch();
+  // A frame learns whether its page is being timed only from its first report.
+  let state: Parameters<Activity['set']>[0] = {
+    isCovered: false,
+    isAudible: false,
+    dueMs: window === top ? null : TICK_MS,
+  };
+  let [timer, isLively] = [0, false];
+
+  const read = (): void => {
+    const playing = state.isAudible || isPlaying();
+    isLively ||= playing;
+    stopwatch.read(performance.now(), !document.hidden && !state.isCovered && !signal.aborted, playing);
+    clearTimeout(timer);
+    if (stopwatch.isRunning)
+      timer = window.setTimeout(tick, Math.min(TICK_MS, (state.dueMs ?? TICK_MS) - stopwatch.elapsed));
+  };
+  const tick = (): void => {
+    read();
+    const isDue = !stopwatch.isRunning || state.dueMs !== null || (isLively && stopwatch.elapsed >= REPORT_EVERY_MS);
+    if (isDue && stopwatch.elapsed > 0) report();
+  };
+  const input = (): void => {
+    isLively = true;
+    stopwatch.input(performance.now());
+    if (!stopwatch.isRunning) read();
+  };
+
+  const options = { capture: true, passive: true, signal };
+  for (const type of INPUTS) addEventListener(type, (event) => event.isTrusted && input(), options);
+  addEventListener('playing', read, options);
+  // Opening a page, or coming back to it, is using it.
+  const arrive = (): void => {
+    if (!document.hidden && window === top) stopwatch.input(performance.now());
+    tick();
+  };
+  addEventListener('visibilitychange', arrive, options);
+  addEventListener('pagehide', () => stopwatch.isRunning && report(), options);
+  signal.addEventListener('abort', () => clearTimeout(timer));
+  if (window === top) arrive();
+
+  return {
+    take: () => {
+      read();
+      isLively = false;
+      return stopwatch.take();
+    },
+    set: (next) => {
+      if (state.isCovered && !next.isCovered) stopwatch.input(performance.now());
+      state = next;
+      read();
+    },
+  };
+}

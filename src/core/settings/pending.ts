@@ -1,0 +1,27 @@
+import * as v from 'valibot';
+import { phrase, type Phrase } from '../text';
+import { groupName } from './choices';
+import { EditSchema, type Edit } from './edit';
+import type { Settings } from './schema';
+
+/** A change that the lock is holding back. */
+export const PendingSchema = v.object({
+  id: v.string(),
+  until: v.number(),
+  edits: v.array(EditSchema),
+  /** The end time of the focus that it cuts short. A focus begun later is not affected. */
+  endsFocus: v.optional(v.number()),
+  /** Why it could not be applied when its time came. It then stays listed until dismissed. */
+  error: v.optional(v.string()),
+});
+export type Pending = v.InferOutput<typeof PendingSchema>;
+
+export function describeChange([edit]: Edit[], { groups }: Settings): Phrase {
+  if (!edit) return phrase('pendingFocus');
+  if (edit.kind === 'enable') return phrase('pendingOff');
+  if (edit.kind === 'set' && edit.section === 'lock') return phrase('pendingLock');
+  if (edit.kind === 'replace' || edit.kind.startsWith('groups.')) return phrase('pendingImport');
+  if (!('id' in edit)) return phrase('pendingOther');
+  const name = groupName(groups.find(({ id }) => id === edit.id) ?? { id: edit.id, name: '' });
+  return phrase(edit.kind === 'group.remove' ? 'pendingRemoval' : 'pendingGroup', name);
+}

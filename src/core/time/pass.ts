@@ -1,0 +1,41 @@
+import type { Group } from '../settings/schema';
+import { actionNow, verdict, type Policy } from '../verdict';
+import { policyFor } from './outlook';
+import { entryFor, withEntry, type Ledger, type Usage } from './usage';
+import { dayOf } from './wall';
+
+export interface Offer {
+  seconds: number;
+  passMinutes: number;
+  /** Null when passes are not rationed. */
+  passesLeft: number | null;
+  groupIds: string[];
+}
+
+/** A count from a later day, as after the clock was set back, still stands. */
+function takenToday(ledger: Ledger, id: string, now: number): { day: string; count: number } {
+  const taken = entryFor(ledger.passesTaken, id);
+  return taken && taken.day >= dayOf(now) ? taken : { day: dayOf(now), count: 0 };
+}
+
+/** One pass frees every pausing group on the address, so it comes on the strictest of their terms. */
+export function passOffer(policy: Policy, usage: Usage, url: string, now: number): Offer | null {
+  if (verdict(policy, usage, url, now).action !== 'pause') return null;
+  const groups = policyFor(policy, url).groups.filter((group) => actionNow(group, usage, now) === 'pause');
+  const leftIn = ({ id, pause }: Group): number => (pause.passesPerDay ?? Infinity) - takenToday(usage, id, now).count;
+  const passesLeft = Math.max(0, Math.min(...groups.map(leftIn)));
+  return {
+    seconds: Math.max(...groups.map(({ pause }) => pause.seconds)),
+    passMinutes: Math.min(...groups.map(({ pause }) => pause.passMinutes)),
+    passesLeft: passesLeft === Infinity ? null : passesLeft,
+    groupIds: groups.map(({ id }) => id),
+  };
+}
+
+export function countPass(ledger: Ledger, { groupIds }: Offer, now: number): Ledger {
+  const passesTaken = groupIds.reduce((all, id) => {
+    const { day, count } = takenToday(ledger, id, now);
+    return withEntry(all, id, { day, count: count + 1 });
+  }, ledger.passesTaken);
+  return { ...ledger, passesTaken };
+}

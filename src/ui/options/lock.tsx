@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { duration } from '../../common/format';
+import { t } from '../../common/words';
+import { MAX_LOCK_MINUTES } from '../../core/limits';
+import { MINUTE } from '../../core/time/wall';
+import { change } from '../shared/change';
+import { submitting } from '../shared/controls';
+import { toast } from '../shared/toast';
+import { ConfirmLock } from './confirm-lock';
+import { Period } from './period';
+import { Heading, Section, type ViewProps } from './view';
+
+const setLock = (delayMinutes: number): void => change({ kind: 'set', section: 'lock', fields: { delayMinutes } });
+
+export function Lock({ settings: { lock } }: ViewProps): JSX.Element {
+  const [minutes, setMinutes] = useState(lock.delayMinutes || 30);
+  const [isAsking, setAsking] = useState(false);
+  const submit = (): void => {
+    if (minutes > MAX_LOCK_MINUTES) toast({ text: t('lockTooLong'), isError: true });
+    else if (minutes > lock.delayMinutes) setAsking(true);
+    else setLock(minutes);
+  };
+  const onAnswer = (agreed: boolean): void => {
+    setAsking(false);
+    if (agreed) setLock(minutes);
+  };
+  return (
+    <>
+      <Heading title={t('navLock')} intro={t('lockIntro')} />
+      <Section
+        title={lock.delayMinutes ? t('lockOn', duration(lock.delayMinutes * MINUTE)) : t('lockOff')}
+        intro={t('lockHonest')}
+      >
+        <form class="row wrap fields" onSubmit={submitting(submit)}>
+          <Period label={t('lockDelay')} minutes={minutes} onChange={setMinutes} />
+          <button class="primary">{t('lockSet')}</button>
+          {lock.delayMinutes > 0 && (
+            <button type="button" onClick={() => setLock(0)}>
+              {t('lockRemove')}
+            </button>
+          )}
+        </form>
+      </Section>
+      {isAsking && <ConfirmLock minutes={minutes} onAnswer={onAnswer} />}
+    </>
+  );
+}

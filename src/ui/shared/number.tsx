@@ -1,0 +1,37 @@
+import type { JSX } from 'preact';
+
+interface NumberProps {
+  label: string;
+  value: number | null;
+  onChange: (value: number) => void;
+  min?: number;
+  max?: number;
+  /** Shown while the box is empty, which is then allowed. `onChange` gets NaN for it. */
+  whenEmpty?: string;
+}
+
+/** Leaves half-typed text such as `1.` alone, and reports when the person has finished. */
+export function NumberBox({ label, value, onChange, min = 0, max, whenEmpty }: NumberProps): JSX.Element {
+  return (
+    <input
+      type="number"
+      step="any"
+      aria-label={label}
+      min={min}
+      max={max}
+      required={!whenEmpty}
+      placeholder={whenEmpty}
+      defaultValue={value === null || Number.isNaN(value) ? '' : String(value)}
+      onChange={({ currentTarget: box }) => box.reportValidity() && onChange(box.valueAsNumber)}
+    />
+  );
+}
+
+export function NumberField(props: NumberProps): JSX.Element {
+  return (
+    <label class="stack tight">
+      <span class="soft small">{props.label}</span>
+      <NumberBox {...props} />
+    </label>
+  );
+}
