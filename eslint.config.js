@@ -30,10 +30,10 @@ export default defineConfig(
   },
 
   { files: ['*.js', 'tools/*.js'], languageOptions: { globals: globals.nodeBuiltin } },
-  { files: ['test/**/*.js'], languageOptions: { globals: { ...globals.nodeBuiltin, ...globals.mocha } } },
+  { files: ['{test,bench}/**/*.js'], languageOptions: { globals: { ...globals.nodeBuiltin, ...globals.mocha } } },
   {
     // These tests send functions to run inside pages, the extension's own among them.
-    files: ['test/{browser,support}/**/*.js'],
+    files: ['test/{browser,support}/**/*.js', 'bench/**/*.js'],
     languageOptions: { globals: { ...globals.browser, chrome: 'readonly' } },
   },
   {

@@ -57,6 +57,8 @@ export interface Platform {
   /** The listener returns nothing for a message that is not its own. */
   onMessage(listener: (message: unknown, sender: Sender) => Promise<unknown> | undefined): void;
   onStart(listener: (cause: 'install' | 'update' | 'startup') => void): void;
+  /** Null where the browser has no notifications. */
+  notify: ((text: string) => Promise<unknown>) | null;
   local: StorageArea;
   /** In memory until the browser closes. */
   session: StorageArea;

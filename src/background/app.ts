@@ -1,4 +1,5 @@
 import type { RequestRule } from '../core/requests/rule';
+import type { Span } from '../core/stats/spans';
 import type { Usage } from '../core/time/usage';
 import type { Policy } from '../core/verdict';
 import type { Platform } from '../platform';
@@ -12,13 +13,15 @@ export interface Clock {
   after: (ms: number, run: () => void) => () => void;
 }
 
-/** All that the background's functions share. The maps are by tab id, and may be lost whenever the worker stops. */
+/** All that the background's functions share. The maps may be lost whenever the worker stops. */
 export interface App extends Clock {
   platform: Platform;
   store: Store;
   cancelTimer: () => void;
   enforcing: Queue;
-  /** Addresses being let past the request rules. */
+  /** By site, the recent time that statistics already hold. */
+  counted: Map<string, Span[]>;
+  /** By tab, as are the rest: addresses being let past the request rules. */
   lettingThrough: Map<number, RequestRule>;
   /** The last address asked for, where a redirect cannot carry it. */
   lastAsked: Map<number, string>;
@@ -33,6 +36,7 @@ export function createApp(platform: Platform, clock: Clock): App {
     ...clock,
     cancelTimer: () => undefined,
     enforcing: createQueue(),
+    counted: new Map(),
     lettingThrough: new Map(),
     lastAsked: new Map(),
     redirects: new Map(),

@@ -1,54 +1,57 @@
-import { countsOf, sumTallies, withCounts, type Counts, type Tally } from '../core/stats/counts';
+import { countsOf, sumTallies, withCounts, type Counts, type Records, type Tally } from '../core/stats/counts';
+import { DAYS_KEPT, isSince } from '../core/stats/report';
 import { entryFor } from '../core/time/usage';
 import { dayOf } from '../core/time/wall';
 import type { App } from './app';
 import { HISTORY, tallySlot } from './storage/slots';
-import type { Batch, Store } from './storage/store';
 
-const DAYS_KEPT = 90;
-
-export function stopsBySite(tallies: Tally[]): [string, number][] {
+function stopsBySite(tallies: Tally[]): [string, number][] {
   return sumTallies(tallies).flatMap(([site, , , stops]) => (stops ? [[site, stops]] : []));
 }
 
-export async function readPeriods(store: Store, periods: string[]): Promise<Map<string, Tally>> {
-  const read = periods.map(async (period) => [period, await store.readOnce(tallySlot(period))] as const);
-  return new Map(await Promise.all(read));
+export async function readRecords({ store }: App, since = ''): Promise<Records> {
+  const periods = (await store.read(HISTORY)).periods.filter((period) => isSince(period, since));
+  return Promise.all(periods.map(async (period) => [period, await store.readOnce(tallySlot(period))]));
 }
 
-/** Once a day: folds old days into their months, and totals the stops so that nothing else need read the past. */
-async function beginDay(store: Store, batch: Batch, now: number): Promise<void> {
-  const [today, oldest] = [dayOf(now), dayOf(now, DAYS_KEPT - 1)];
-  const history = await store.read(HISTORY);
-  if (history.today === today) return;
-  const records = await readPeriods(
-    store,
-    history.periods.filter((period) => period !== today),
-  );
-  for (const [day, tally] of [...records]) {
-    const month = day.slice(0, 7);
-    if (day === month || day >= oldest) continue;
-    const sum = sumTallies([records.get(month) ?? [], tally]);
-    records.set(month, sum).delete(day);
-    batch.put(tallySlot(month), sum);
-    batch.remove(tallySlot(day));
+/** Sums records of the same period, and folds old days into their months. */
+function folded(records: Records, oldestDay: string): Map<string, Tally> {
+  const parts = new Map<string, Tally[]>();
+  for (const [period, tally] of records.filter(([, rows]) => rows.length)) {
+    const key = period < oldestDay ? period.slice(0, 7) : period;
+    parts.set(key, [...(parts.get(key) ?? []), tally]);
   }
-  batch.put(HISTORY, {
-    today,
-    periods: [...records.keys(), today].sort(),
-    earlierStops: stopsBySite([...records.values()]),
+  return new Map(
+    [...parts].map(([key, [first = [], ...more]]) => [key, more.length ? sumTallies([first, ...more]) : first]),
+  );
+}
+
+/** Changes the whole history in one write, and totals its stops so that nothing else need read the past. */
+export function rewriteHistory(app: App, change: (records: Records) => Records): Promise<void> {
+  return app.store.transact(async (batch) => {
+    const today = dayOf(app.now());
+    const before = new Map(await readRecords(app));
+    const after = folded(change([...before]), dayOf(app.now(), DAYS_KEPT - 1));
+    for (const [period, tally] of after) if (tally !== before.get(period)) batch.put(tallySlot(period), tally);
+    for (const period of before.keys()) if (!after.has(period)) batch.remove(tallySlot(period));
+    after.delete(today);
+    batch.put(HISTORY, {
+      today,
+      periods: [...after.keys(), today].sort(),
+      earlierStops: stopsBySite([...after.values()]),
+    });
   });
 }
 
-async function currentDay({ store, now }: App): Promise<string> {
-  const instant = now();
-  if ((await store.read(HISTORY)).today !== dayOf(instant))
-    await store.transact((batch) => beginDay(store, batch, instant));
-  return dayOf(instant);
+async function currentDay(app: App): Promise<string> {
+  const today = dayOf(app.now());
+  if ((await app.store.read(HISTORY)).today !== today) await rewriteHistory(app, (records) => records);
+  return today;
 }
 
-export async function todaysTally(app: App): Promise<Tally> {
-  return app.store.read(tallySlot(await currentDay(app)));
+/** Reads nothing but today's record, and never waits for the past to be tidied. */
+export function todaysTally({ store, now }: App): Promise<Tally> {
+  return store.read(tallySlot(dayOf(now())));
 }
 
 /** Adds to today's record, and returns the site's counts for today. */
@@ -57,12 +60,20 @@ export async function record(app: App, site: string, counts: Partial<Counts>): P
   return countsOf(await app.store.update(slot, (tally) => withCounts(tally, site, counts)), site);
 }
 
+/** Each site's stops in all. */
+async function allStops({ store }: App): Promise<[string, number][][]> {
+  const { today, earlierStops } = await store.read(HISTORY);
+  return [earlierStops, today ? stopsBySite([await store.read(tallySlot(today))]) : []];
+}
+
 export async function stopsOf(app: App, site: string): Promise<{ today: number; total: number }> {
-  const { stops } = countsOf(await todaysTally(app), site);
-  return { today: stops, total: stops + (entryFor((await app.store.read(HISTORY)).earlierStops, site) ?? 0) };
+  const [tally, parts] = await Promise.all([todaysTally(app), allStops(app)]);
+  return {
+    today: countsOf(tally, site).stops,
+    total: parts.reduce((sum, part) => sum + (entryFor(part, site) ?? 0), 0),
+  };
 }
 
 export async function totalStops(app: App): Promise<number> {
-  const today = stopsBySite([await todaysTally(app)]);
-  return [...today, ...(await app.store.read(HISTORY)).earlierStops].reduce((sum, [, stops]) => sum + stops, 0);
+  return (await allStops(app)).flat().reduce((sum, [, stops]) => sum + stops, 0);
 }

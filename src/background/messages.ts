@@ -9,6 +9,7 @@ import { listHandlers } from './handlers/lists';
 import { pageHandlers } from './handlers/page';
 import { popupHandlers } from './handlers/popup';
 import { settingsHandlers } from './handlers/settings';
+import { statsHandlers } from './handlers/stats';
 import { stopHandlers } from './handlers/stop';
 import { timeHandlers } from './handlers/time';
 import { sentenceFor } from './sentence';
@@ -21,6 +22,7 @@ const HANDLERS: Handlers = {
   ...pageHandlers,
   ...timeHandlers,
   ...listHandlers,
+  ...statsHandlers,
 };
 
 function isKnown(type: unknown): type is RequestType {

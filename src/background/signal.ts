@@ -3,6 +3,13 @@ import type { Tab } from '../platform';
 import type { SignalName, Signals } from '../protocol/signals';
 import type { App } from './app';
 
+const ANSWER_MS = 1500;
+
+/** A frozen tab never answers. */
+export function soon<T>(answer: Promise<T>, otherwise: T): Promise<T> {
+  return Promise.race([answer, new Promise<T>((resolve) => setTimeout(resolve, ANSWER_MS, otherwise))]);
+}
+
 /** Undefined if nothing in the tab answers, as in a browser's own pages and tabs that have just closed. */
 export async function signalTab<T extends SignalName>(
   { platform }: App,
@@ -27,4 +34,10 @@ export function announceToPages({ platform }: App): void {
 export async function announce(app: App): Promise<void> {
   announceToPages(app);
   for (const tab of await webTabs(app)) void signalTab(app, tab.id, 'changed', {});
+}
+
+/** Pages report their time lazily. This has the visible ones do it now. */
+export async function collectReports(app: App): Promise<void> {
+  const visible = (await webTabs(app)).filter(({ active }) => active);
+  await soon(Promise.all(visible.map(({ id }) => signalTab(app, id, 'changed', {}))), []);
 }

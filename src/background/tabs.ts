@@ -4,14 +4,7 @@ import { verdict } from '../core/verdict';
 import type { Tab } from '../platform';
 import { factsOf, type App } from './app';
 import { readDrafts } from './in-page';
-import { signalTab } from './signal';
-
-const ANSWER_MS = 1500;
-
-/** A frozen tab never answers. */
-function soon<T>(answer: Promise<T>, otherwise: T): Promise<T> {
-  return Promise.race([answer, new Promise<T>((resolve) => setTimeout(resolve, ANSWER_MS, otherwise))]);
-}
+import { signalTab, soon } from './signal';
 
 /** The tab's web address, or the one that its block page stands for. */
 export async function addressOf(app: App, tab: Tab): Promise<string> {

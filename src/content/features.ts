@@ -9,26 +9,33 @@ export interface Context {
   frames: Map<string, (event: FrameEvent) => void>;
 }
 
+/** Each feature, and what it is started with. */
 export interface Features {
-  cover: (context: Context) => void;
-  warning: (context: Context) => void;
-  notice: (context: Context, text: string) => void;
+  cover: true;
+  warning: true;
+  notice: string;
+  scrolled: string;
+  wall: number;
 }
 
-const SCRIPTS = { cover: 'cover', warning: 'alert', notice: 'alert' } as const;
+export type FeatureName = keyof Features;
+type Feature<T extends FeatureName> = (context: Context, value: Features[T]) => void;
+
+const SCRIPTS = { cover: 'cover', warning: 'alert', notice: 'alert', scrolled: 'alert', wall: 'alert' } as const;
 
 declare global {
   /** Scripts that are loaded on demand hand themselves over here. The page cannot see it. */
-  var offrampFeatures: Partial<Features> | undefined;
+  var offrampFeatures: { [T in FeatureName]?: Feature<T> } | undefined;
 }
 
-export function provide<T extends keyof Features>(name: T, feature: Features[T]): void {
-  (globalThis.offrampFeatures ??= {})[name] = feature;
+export function provide<T extends FeatureName>(name: T, feature: Feature<T>): void {
+  globalThis.offrampFeatures = { ...globalThis.offrampFeatures, [name]: feature };
 }
 
-export async function load<T extends keyof Features>(name: T): Promise<Features[T]> {
+/** Loads the feature's script if this page does not have it yet. */
+export async function run<T extends FeatureName>(name: T, context: Context, value: Features[T]): Promise<void> {
   if (!globalThis.offrampFeatures?.[name]) await ask('page.load', { script: SCRIPTS[name] });
   const feature = globalThis.offrampFeatures?.[name];
   if (!feature) throw new Error(`The ${name} script did not load.`);
-  return feature;
+  if (!context.signal.aborted) feature(context, value);
 }

@@ -5,3 +5,4 @@ export const MAX_LOCK_MINUTES = 7 * 24 * 60;
 export const MIN_ALERT_SECONDS = 5;
 export const MAX_ALERT_SECONDS = 99_999;
 export const MAX_FOCUS_MINUTES = 24 * 60;
+export const DEFAULT_WALL_SCREENS = 10;

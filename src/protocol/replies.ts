@@ -2,6 +2,8 @@ import type { SavedLink } from '../core/saved';
 import type { Action } from '../core/settings/choices';
 import type { Edit } from '../core/settings/edit';
 import type { Settings, Task } from '../core/settings/schema';
+import type { Records } from '../core/stats/counts';
+import type { Report } from '../core/stats/report';
 import type { Offer } from '../core/time/pass';
 import type { Verdict } from '../core/verdict';
 import type { RequestType } from './requests';
@@ -39,6 +41,9 @@ export interface ThisSite {
   url: string;
   host: string;
   domain: string;
+  /** The rule that means this host. */
+  rule: string;
+  wall: Settings['scroll']['walls'][number] | null;
   action: Action | 'allow';
   /** The group that decides, or else one that lists the site. */
   group: string | null;
@@ -52,6 +57,9 @@ export interface PopupView {
   listed: { groupId: string; group: string; rule: string }[];
   ruleCount: number;
   totalStops: number;
+  /** Today's top sites. */
+  scrolled: { site: string; scrollMs: number }[];
+  alertSeconds: number;
   saved: SavedLink[];
   /** `minutes` is the length that was chosen last. */
   focus: { until: number; minutes: number };
@@ -79,6 +87,7 @@ export interface StopView {
 export interface PageState {
   covered: boolean;
   faded: boolean;
+  wallScreens: number | null;
   /** Its use counts against a budget or a sitting. */
   timed: boolean;
   leftMs: number | null;
@@ -94,6 +103,10 @@ interface Values {
   'settings.get': Settings;
   'settings.import': ImportReport;
   'verdict.get': Verdict;
+  'stats.get': Report;
+  'stats.records': Records;
+  'stats.reset': Records;
+  'scroll.ignore': Changed;
   'settings.edit': Changed;
   'status.get': Status;
   'aside.get': string;

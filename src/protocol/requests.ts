@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { MAX_FOCUS_MINUTES } from '../core/limits';
 import { EditSchema } from '../core/settings/edit';
+import { RecordsSchema } from '../core/stats/counts';
 
 const none = v.object({});
 const url = v.string();
@@ -16,7 +17,11 @@ export const REQUESTS = {
     preview: v.nullish(v.boolean()),
   }),
   'verdict.get': v.object({ url, at: v.nullish(v.string()) }),
+  'stats.get': v.object({ days: v.pipe(v.number(), v.integer('expectWhole'), v.minValue(1)) }),
 
+  'stats.records': none,
+  'stats.reset': v.object({ site: v.optional(v.string()) }),
+  'stats.restore': v.object({ records: RecordsSchema }),
   'settings.edit': v.object({ edits: v.array(EditSchema) }),
   'status.get': none,
   'aside.get': v.object({ key: v.string() }),
@@ -45,19 +50,26 @@ export const REQUESTS = {
   'page.state': v.object({
     url,
     /** Since the last report: where, for how long, and whether the page had been told that it was being timed. */
-    use: v.optional(v.object({ url, activeMs: span, timed: v.boolean() })),
+    use: v.optional(v.object({ url, activeMs: span, scrollMs: v.optional(span, 0), timed: v.boolean() })),
     /** What this page was last told its badge shows. */
     badge: v.optional(v.string()),
   }),
   'page.load': v.object({ script: v.picklist(['cover', 'alert']) }),
   'page.hush': none,
+  'scroll.ignore': none,
 };
 
 export type RequestType = keyof typeof REQUESTS;
 export type Fields<T extends RequestType> = v.InferOutput<(typeof REQUESTS)[T]>;
 
 /** All that a content script may send. */
-export const FROM_CONTENT: readonly RequestType[] = ['page.state', 'page.load', 'page.hush', 'tab.leave'];
+export const FROM_CONTENT: readonly RequestType[] = [
+  'page.state',
+  'page.load',
+  'page.hush',
+  'scroll.ignore',
+  'tab.leave',
+];
 
 /** All that Offramp's own frame inside a page may send, once that page's content script has vouched for it. */
 export const FROM_FRAME: readonly RequestType[] = [

@@ -2,8 +2,8 @@ export type FrameEvent = 'ready' | 'leave';
 
 /** What the background sends to tabs and extension pages, with the answer that it expects. */
 export interface Signals {
-  /** Something changed: ask again. */
-  changed: { fields: object; answer: never };
+  /** Something changed: ask again. A probe answers once its report has been taken in. */
+  changed: { fields: object; answer: boolean };
   /** To a block page: which address do you stand for? */
   address: { fields: object; answer: string };
   /** To a probe: did you make the frame that holds this token? */
@@ -11,7 +11,8 @@ export interface Signals {
   /** To a probe: what one of its frames reports. */
   frame: { fields: { token: string; event: FrameEvent }; answer: never };
   /** To a probe: tell the person this. */
-  notice: { fields: { text: string }; answer: never };
+  notice: { fields: { text: string }; answer: boolean };
+  scrolled: { fields: { text: string }; answer: boolean };
   /** To a probe: put `to` in this page's place in history, if the page is still at `from`. */
   replace: { fields: { from: string; to: string }; answer: boolean };
 }

@@ -1,5 +1,17 @@
 import { expect } from 'chai';
-import { arrivesAt, fill, gets, has, isOnTop, isStopped, loses, ownFrame, press, shows, textOf } from '../support/page.js';
+import {
+  arrivesAt,
+  fill,
+  gets,
+  has,
+  isOnTop,
+  isStopped,
+  loses,
+  ownFrame,
+  press,
+  shows,
+  textOf,
+} from '../support/page.js';
 import { inEachBrowser } from '../support/rig.js';
 import { budgetOf, letPass, VIDEO } from '../support/time.js';
 import { until } from '../support/until.js';
@@ -16,7 +28,10 @@ inEachBrowser('time', (rig) => {
     .observe(document.documentElement, { childList: true })</script>`;
 
   it('warns, then covers as the budget ends, pausing media and keeping the text, with no dialog', async () => {
-    rig.web.serve('a.test', `<textarea></textarea>${VIDEO}${NOTE_COVER}<script>onbeforeunload = (e) => e.preventDefault()</script>`);
+    rig.web.serve(
+      'a.test',
+      `<textarea></textarea>${VIDEO}${NOTE_COVER}<script>onbeforeunload = (e) => e.preventDefault()</script>`,
+    );
     await rig.block(['a.test'], budgetOf(4));
     const page = await rig.open('http://a.test/');
     const dialogs = [];
@@ -40,7 +55,10 @@ inEachBrowser('time', (rig) => {
 
   it('stays covered whatever the page does, under a strict policy', async () => {
     const headers = { 'content-security-policy': "default-src 'none'; require-trusted-types-for 'script'" };
-    rig.web.serve('a.test', { headers, html: '<button>full</button><dialog>Subscribe</dialog><div popover>Hi</div><p></p>' });
+    rig.web.serve('a.test', {
+      headers,
+      html: '<button>full</button><dialog>Subscribe</dialog><div popover>Hi</div><p></p>',
+    });
     const page = await rig.open('http://a.test/');
     await page.$eval('button', (it) => it.addEventListener('click', () => it.requestFullscreen()));
     await page.click('button');
@@ -53,7 +71,12 @@ inEachBrowser('time', (rig) => {
       () => document.querySelector('dialog').showModal(),
       () => document.querySelector('div').showPopover(),
       () => document.querySelector('offramp-cover').style.setProperty('display', 'none', 'important'),
-      () => document.querySelector('p').attachShadow({ mode: 'closed' }).appendChild(document.createElement('dialog')).showModal(),
+      () =>
+        document
+          .querySelector('p')
+          .attachShadow({ mode: 'closed' })
+          .appendChild(document.createElement('dialog'))
+          .showModal(),
     ]) {
       await page.evaluate(trick);
       await until(() => isOnTop(page, 'offramp-cover'));
@@ -65,6 +88,7 @@ inEachBrowser('time', (rig) => {
     const page = await rig.open('http://a.test/');
     await rig.block(['a.test']);
     const cover = await ownFrame(page);
+    await page.bringToFront();
     await until(() => cover.evaluate(() => document.hasFocus()));
     await cover.$eval('input', (it) => it.focus());
     await page.keyboard.type('Call Sam');
@@ -145,7 +169,13 @@ inEachBrowser('time', (rig) => {
     await press(page, text);
     await fill(page, 'New task', 'Walk');
     await press(page, 'Add');
-    await until(async () => (await rig.ask('settings.get')).tasks, [{ text, done: true }, { text: 'Walk', done: false }]);
+    await until(
+      async () => (await rig.ask('settings.get')).tasks,
+      [
+        { text, done: true },
+        { text: 'Walk', done: false },
+      ],
+    );
     await press(page, 'Save for later');
     const popup = await rig.openOwn('popup.html');
     await press(popup, 'Saved');
@@ -189,7 +219,8 @@ inEachBrowser('time', (rig) => {
   it('edits hours and limits, and sums the group up', async () => {
     await rig.block(['a.test']);
     const page = await rig.openOwn('options.html');
-    for (const words of ['Edit Distractions', 'Add hours', 'Fri', 'Allow some time in each period']) await press(page, words);
+    for (const words of ['Edit Distractions', 'Add hours', 'Fri', 'Allow some time in each period'])
+      await press(page, words);
     await fill(page, 'To', '07:00');
     await fill(page, 'Minutes allowed', '20');
     await until(() => page.$$eval('.day', (days) => days.map((day) => day.children.length)), [1, 2, 2, 2, 1, 0, 0]);

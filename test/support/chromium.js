@@ -10,6 +10,7 @@ export async function launchChromium({ port, profile, extension, lasting, args =
     enableExtensions: true,
     userDataDir: profile,
     defaultViewport: null,
+    ignoreDefaultArgs: ['--hide-scrollbars'],
     env: { ...process.env, ...env },
     // An attached debugger would keep the extension's worker awake.
     targetFilter: (target) => target.type() !== 'service_worker',

@@ -31,7 +31,9 @@ export const anyRules = fc.array(anyRule, { maxLength: 6 }).map((rules) => readR
 export const anyAction = fc.constantFrom(...ACTIONS);
 
 const anyTime = oneOf('00:00 00:30 01:30 02:00 02:30 09:00 17:00 23:30 24:00');
-export const anyRanges = fc.array(fc.record({ days: fc.subarray([...DAYS]), from: anyTime, to: anyTime }), { maxLength: 3 });
+export const anyRanges = fc.array(fc.record({ days: fc.subarray([...DAYS]), from: anyTime, to: anyTime }), {
+  maxLength: 3,
+});
 
 /** Every field that a group enforces. */
 export const GROUP_FIELDS = {
@@ -39,8 +41,13 @@ export const GROUP_FIELDS = {
   rules: anyRules,
   schedule: anyRanges,
   freeTime: anyRanges,
-  budget: fc.option(fc.record({ minutes: fc.constantFrom(0, 0.5, 30), perMinutes: fc.constantFrom(60, 1440, 10_080) }), { freq: 2 }),
-  sitting: fc.option(fc.record({ minutes: fc.constantFrom(0.5, 10), restMinutes: fc.constantFrom(5, 60) }), { freq: 2 }),
+  budget: fc.option(
+    fc.record({ minutes: fc.constantFrom(0, 0.5, 30), perMinutes: fc.constantFrom(60, 1440, 10_080) }),
+    { freq: 2 },
+  ),
+  sitting: fc.option(fc.record({ minutes: fc.constantFrom(0.5, 10), restMinutes: fc.constantFrom(5, 60) }), {
+    freq: 2,
+  }),
   action: fc.constantFrom('close', 'block', 'pause', 'fade'),
   embeds: fc.boolean(),
 };

@@ -11,3 +11,13 @@ export const VIDEO = `<canvas></canvas><video muted autoplay></video><script>
   setInterval(() => canvas.getContext('2d').fillRect(0, 0, Math.random() * 9, 9), 100);
   document.querySelector('video').srcObject = canvas.captureStream();
 </script>`;
+
+/** Repeats some input ten times a second. */
+export async function keepUp(seconds, input) {
+  for (const end = performance.now() + seconds * 1000; performance.now() < end; await letPass(0.1)) await input();
+}
+
+export async function wheelFor(page, seconds, each = () => undefined) {
+  await page.mouse.move(200, 300);
+  await keepUp(seconds, () => page.mouse.wheel({ deltaY: 60 }).then(each));
+}

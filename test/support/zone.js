@@ -1,4 +1,12 @@
-export const ZONES = ['UTC', 'America/New_York', 'Europe/London', 'Australia/Lord_Howe', 'Asia/Kathmandu', 'America/Santiago', 'Pacific/Kiritimati'];
+export const ZONES = [
+  'UTC',
+  'America/New_York',
+  'Europe/London',
+  'Australia/Lord_Howe',
+  'Asia/Kathmandu',
+  'America/Santiago',
+  'Pacific/Kiritimati',
+];
 
 /** Lets the tests of a suite set `process.env.TZ`. Each starts in UTC. */
 export function withZones() {

@@ -14,25 +14,37 @@ const START = Date.UTC(2026, 0, 5);
 
 describe('the lock', () => {
   it('classes no change as tightening that ever frees an address', () => {
-    const anyVisits = fc.array(fc.tuple(anyUrl, fc.constantFrom(20_000, 600_000, 7_200_000, 90_000_000)), { minLength: 25, maxLength: 25 });
+    const anyVisits = fc.array(fc.tuple(anyUrl, fc.constantFrom(20_000, 600_000, 7_200_000, 90_000_000)), {
+      minLength: 25,
+      maxLength: 25,
+    });
     const anyChange = fc.oneof(...Object.entries(GROUP_FIELDS).map(([field, value]) => fc.record({ [field]: value })));
     let compared = 0;
-    check(fc.record(GROUP_FIELDS), anyChange, fc.array(anyRule, { maxLength: 1 }), anyVisits, (fields, change, added, visits) => {
-      const group = { ...fields, id: 'g', enabled: true, rules: ['a.com', ...fields.rules] };
-      const both = [group, { ...group, rules: [...group.rules, ...added], ...change }].map((it) => settingsOf({ groups: [it] }));
-      if (mayLoosen(...both)) return;
-      const usages = [usageOf(), usageOf()];
-      let now = START;
-      for (const [url, gap] of visits) {
-        now += gap;
-        const [before, after] = both.map((settings, i) => {
-          for (const counting of countingGroups(settings, url, now)) usages[i] = spend(usages[i], counting, 20_000, now);
-          return STRICTNESS.indexOf(verdict(settings, usages[i], url, now).action);
-        });
-        expect(after).to.be.at.least(before);
-        if (before > 0) compared++;
-      }
-    });
+    check(
+      fc.record(GROUP_FIELDS),
+      anyChange,
+      fc.array(anyRule, { maxLength: 1 }),
+      anyVisits,
+      (fields, change, added, visits) => {
+        const group = { ...fields, id: 'g', enabled: true, rules: ['a.com', ...fields.rules] };
+        const both = [group, { ...group, rules: [...group.rules, ...added], ...change }].map((it) =>
+          settingsOf({ groups: [it] }),
+        );
+        if (mayLoosen(...both)) return;
+        const usages = [usageOf(), usageOf()];
+        let now = START;
+        for (const [url, gap] of visits) {
+          now += gap;
+          const [before, after] = both.map((settings, i) => {
+            for (const counting of countingGroups(settings, url, now))
+              usages[i] = spend(usages[i], counting, 20_000, now);
+            return STRICTNESS.indexOf(verdict(settings, usages[i], url, now).action);
+          });
+          expect(after).to.be.at.least(before);
+          if (before > 0) compared++;
+        }
+      },
+    );
     expect(compared).to.be.above(200);
   });
 
@@ -59,10 +71,24 @@ describe('the lock', () => {
 
     it('holds back each kind of loosening', async () => {
       const before = await background.ask('settings.get');
-      const groupChanges = [{ id: 'h' }, { enabled: false }, { rules: ['a.test', '!a.test/x'] }, { action: 'fade' }, { pause: { seconds: 1 } }, { budget: { minutes: 5 } }];
-      const changes = [{ enabled: false }, { lock: { delayMinutes: 9 } }, { hide: {} }, ...groupChanges.map((it) => ({ groups: [{ ...GROUP, ...it }] }))];
+      const groupChanges = [
+        { id: 'h' },
+        { enabled: false },
+        { rules: ['a.test', '!a.test/x'] },
+        { action: 'fade' },
+        { pause: { seconds: 1 } },
+        { budget: { minutes: 5 } },
+      ];
+      const changes = [
+        { enabled: false },
+        { lock: { delayMinutes: 9 } },
+        { hide: {} },
+        ...groupChanges.map((it) => ({ groups: [{ ...GROUP, ...it }] })),
+      ];
       for (const change of changes) {
-        expect((await background.use({ ...LOCKED, ...change })).pendingUntil, JSON.stringify(change)).to.equal('2026-01-05T12:10:00.000Z');
+        expect((await background.use({ ...LOCKED, ...change })).pendingUntil, JSON.stringify(change)).to.equal(
+          '2026-01-05T12:10:00.000Z',
+        );
       }
       expect(await background.ask('settings.get')).to.deep.equal(before);
     });
@@ -73,7 +99,10 @@ describe('the lock', () => {
       expect((await pending())[0].what).to.equal('Removal of “News”');
       wait(10);
       await until(pending, []);
-      expect(await background.ask('settings.get')).to.deep.include({ groups: [], tasks: [{ text: 'Walk', done: false }] });
+      expect(await background.ask('settings.get')).to.deep.include({
+        groups: [],
+        tasks: [{ text: 'Walk', done: false }],
+      });
     });
 
     it('says so when a change can no longer be applied', async () => {

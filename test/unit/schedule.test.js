@@ -15,14 +15,20 @@ function inside(ranges, instant) {
   const [today, yesterday] = [days[date.getDay()], days.at(date.getDay() - 1)];
   const time = date.toTimeString().slice(0, 5);
   return ranges.some(({ days: on, from, to }) =>
-    to > from ? on.includes(today) && from <= time && time < to : (on.includes(today) && from <= time) || (on.includes(yesterday) && time < to),
+    to > from
+      ? on.includes(today) && from <= time && time < to
+      : (on.includes(today) && from <= time) || (on.includes(yesterday) && time < to),
   );
 }
 
 describe('schedules', () => {
   withZones();
-  const CLOCK_CHANGES = ['03-08', '03-29', '04-05', '09-06', '10-04', '10-25', '11-01'].map((day) => Date.parse(`2026-${day}`));
-  const anyInstant = fc.tuple(fc.constantFrom(...CLOCK_CHANGES), fc.integer({ min: -86_400_000, max: 86_400_000 })).map(([a, b]) => a + b);
+  const CLOCK_CHANGES = ['03-08', '03-29', '04-05', '09-06', '10-04', '10-25', '11-01'].map((day) =>
+    Date.parse(`2026-${day}`),
+  );
+  const anyInstant = fc
+    .tuple(fc.constantFrom(...CLOCK_CHANGES), fc.integer({ min: -86_400_000, max: 86_400_000 }))
+    .map(([a, b]) => a + b);
 
   it('gives Friday 22:00 to 07:00 to Saturday morning, not Friday’s', () => {
     const group = groupOf({ schedule: [{ days: ['fri'], from: '22:00', to: '07:00' }] });
@@ -52,7 +58,8 @@ describe('schedules', () => {
 
   it('says when a site opens again, through overlapping groups', () => {
     const hours = (from, to) => ({ rules: ['a.com'], schedule: [{ days: ['mon'], from, to }] });
-    const opens = (groups) => opensAt(settingsOf({ groups }), usageOf(), 'https://a.com/', Date.parse('2026-01-05T10:00'));
+    const opens = (groups) =>
+      opensAt(settingsOf({ groups }), usageOf(), 'https://a.com/', Date.parse('2026-01-05T10:00'));
     expect(opens([hours('09:00', '12:00'), hours('11:00', '17:00')])).to.equal(Date.parse('2026-01-05T17:00'));
     expect(opens([hours('09:00', '12:00'), { rules: ['a.com'] }])).to.equal(Infinity);
   });

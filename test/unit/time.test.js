@@ -12,7 +12,8 @@ describe('counting time, on a passed-in clock', () => {
   async function start(fields, when = '2026-01-05T12:00') {
     const background = await startBackground({ now: Date.parse(when) });
     await background.use({ groups: [{ id: 'g', rules: ['a.test'], ...fields }] });
-    const report = (activeMs) => background.fromPage(URL_A, 'page.state', { use: { url: URL_A, activeMs, timed: true } });
+    const report = (activeMs) =>
+      background.fromPage(URL_A, 'page.state', { use: { url: URL_A, activeMs, timed: true } });
     return {
       ...background,
       report,
@@ -81,17 +82,26 @@ describe('counting time, on a passed-in clock', () => {
   it('sets request rules and an alarm when a budget is spent, and lifts them at midnight', async () => {
     const { api, clock, read } = await start(ONE_A_DAY);
     await read(60);
-    await until(async () => [api.seen.rules.dynamic.length, api.seen.alarms.get('next')], [1, Date.parse('2026-01-06T00:00')]);
+    await until(
+      async () => [api.seen.rules.dynamic.length, api.seen.alarms.get('next')],
+      [1, Date.parse('2026-01-06T00:00')],
+    );
     clock.now = api.seen.alarms.get('next');
     api.alarms.onAlarm.fire();
     await until(async () => api.seen.rules.dynamic, []);
   });
 
   it('starts short windows from midnight, and long ones from Monday', async () => {
-    for (const [perMinutes, end] of [[420, '2026-01-07T14:00'], [10_080, '2026-01-12T00:00']]) {
+    for (const [perMinutes, end] of [
+      [420, '2026-01-07T14:00'],
+      [10_080, '2026-01-12T00:00'],
+    ]) {
       const { read, actionAt } = await start({ budget: { minutes: 1, perMinutes } }, '2026-01-07T12:00');
       await read(60);
-      expect([await actionAt(new Date(Date.parse(end) - 1).toISOString()), await actionAt(end)]).to.deep.equal(['block', 'allow']);
+      expect([await actionAt(new Date(Date.parse(end) - 1).toISOString()), await actionAt(end)]).to.deep.equal([
+        'block',
+        'allow',
+      ]);
     }
   });
 
@@ -110,10 +120,17 @@ describe('counting time, on a passed-in clock', () => {
 
   it('keeps it spent until local midnight on the days when clocks change', async () => {
     process.env.TZ = 'America/New_York';
-    for (const [day, next] of [['2026-03-08', '2026-03-09'], ['2026-11-01', '2026-11-02']]) {
+    for (const [day, next] of [
+      ['2026-03-08', '2026-03-09'],
+      ['2026-11-01', '2026-11-02'],
+    ]) {
       const { read, actionAt } = await start(ONE_A_DAY, `${day}T00:30`);
       await read(60);
-      expect([await actionAt(`${day}T03:30`), await actionAt(`${day}T23:59`), await actionAt(`${next}T00:00`)]).to.deep.equal(['block', 'block', 'allow']);
+      expect([
+        await actionAt(`${day}T03:30`),
+        await actionAt(`${day}T23:59`),
+        await actionAt(`${next}T00:00`),
+      ]).to.deep.equal(['block', 'block', 'allow']);
     }
   });
 
@@ -139,7 +156,11 @@ describe('counting time, on a passed-in clock', () => {
   it('rations passes by day, and never lets one free a stricter group', async () => {
     const { clock, use, fromBlockPage, actionAt } = await start({});
     const pausing = { id: 'p', rules: ['a.test'], action: 'pause', pause: { passesPerDay: 1 } };
-    const take = () => fromBlockPage('pass.take', { url: URL_A }).then(() => 'taken', (error) => error.message);
+    const take = () =>
+      fromBlockPage('pass.take', { url: URL_A }).then(
+        () => 'taken',
+        (error) => error.message,
+      );
     await use({ groups: [pausing] });
     expect([await take(), await actionAt()]).to.deep.equal(['taken', 'allow']);
     await use({ groups: [pausing, { rules: ['a.test'] }] });

@@ -1,7 +1,10 @@
+import { wallsOn } from '../../core/settings/walls';
 import { factsOf, inBackground } from '../app';
 import { pauseMedia } from '../in-page';
+import { measure } from '../measuring';
 import { pageStateOf } from '../page-state';
 import { signalTab } from '../signal';
+import { SETTINGS } from '../storage/slots';
 import { spendOn } from '../timing';
 import { showOnTab } from '../toolbar';
 import { tabOf, type Handlers } from './handler';
@@ -11,10 +14,15 @@ export const pageHandlers = {
     const tab = tabOf(sender);
     // Time in a frame is time on the page that holds it.
     const isTop = sender.frameId === 0;
-    if (use?.timed) await spendOn(app, isTop ? use.url : tab.url, use.activeMs);
+    if (use) {
+      const usedUrl = isTop ? use.url : tab.url;
+      await Promise.all([use.timed && spendOn(app, usedUrl, use.activeMs), measure(app, tab, usedUrl, use)]);
+    }
+    const settings = await app.store.read(SETTINGS);
+    const [wall] = settings.enabled ? wallsOn(settings, claimed) : [];
     const state = pageStateOf(await factsOf(app), isTop ? claimed : tab.url);
     if (state.badge || badge) inBackground(showOnTab(app, tab.id, state));
-    return { ...state, isAudible: isTop && tab.isAudible };
+    return { ...state, wallScreens: wall?.screens ?? null, isAudible: isTop && tab.isAudible };
   },
 
   'page.load': ({ platform }, { script }, sender) => platform.tabs.inject(tabOf(sender).id, [`js/${script}.js`]),

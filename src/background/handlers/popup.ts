@@ -3,17 +3,20 @@ import { ruleIn } from '../../core/rules/list';
 import { groupName } from '../../core/settings/choices';
 import type { Edit } from '../../core/settings/edit';
 import type { Group } from '../../core/settings/schema';
-import { groupsListing, unblockEdits } from '../../core/settings/sites';
+import { groupsListing, ruleForHost, unblockEdits } from '../../core/settings/sites';
+import { wallsOn } from '../../core/settings/walls';
 import { siteOf } from '../../core/site';
+import type { Tally } from '../../core/stats/counts';
 import { Refusal } from '../../core/text';
 import { timeLeftOn } from '../../core/time/outlook';
+import { SECOND } from '../../core/time/wall';
 import { verdict } from '../../core/verdict';
 import type { Sender, Tab } from '../../platform';
 import type { PopupView, ThisSite } from '../../protocol/replies';
 import { factsOf, type App, type Facts } from '../app';
 import { changeSettings } from '../changes';
 import { blockHost } from '../commands';
-import { totalStops } from '../history';
+import { todaysTally, totalStops } from '../history';
 import { countdown } from '../page-state';
 import { announceToPages, webTabs } from '../signal';
 import { FOCUS_MINUTES, RECENT, SAVED, SETTINGS } from '../storage/slots';
@@ -21,6 +24,7 @@ import { addressOf, closeBlockedTabs } from '../tabs';
 import type { Handlers } from './handler';
 
 const RULES_SHOWN = 200;
+const TOP_SITES = 5;
 
 /** A popup that is itself the active tab, as on a phone, is about the page that was used last. */
 async function subjectOf(app: App, sender: Sender): Promise<Tab | undefined> {
@@ -41,6 +45,8 @@ async function describeTab(app: App, tab: Tab, { policy, usage, now }: Facts): P
     url,
     host: withoutWww(address.host),
     domain: siteOf(address.host),
+    rule: ruleForHost(address.host),
+    wall: wallsOn(await app.store.read(SETTINGS), url)[0] ?? null,
     action,
     group: group ? groupName(group) : null,
     leftMs: countdown(timeLeftOn(policy, usage, url, now)),
@@ -57,9 +63,16 @@ function newestRules(groups: Group[]): PopupView['listed'] {
   return listed.slice(0, RULES_SHOWN);
 }
 
+function mostScrolled(today: Tally): PopupView['scrolled'] {
+  const sites = today
+    .map(([site, , scrollMs]) => ({ site, scrollMs }))
+    .filter(({ scrollMs }) => scrollMs >= SECOND / 2);
+  return sites.sort((a, b) => b.scrollMs - a.scrollMs).slice(0, TOP_SITES);
+}
+
 export const popupHandlers = {
   'popup.get': async (app, _, sender) => {
-    const [facts, tab, recent, stops, { groups }, saved, minutes] = await Promise.all([
+    const [facts, tab, recent, stops, { groups, scroll }, saved, minutes, today] = await Promise.all([
       factsOf(app),
       subjectOf(app, sender),
       app.store.read(RECENT),
@@ -67,6 +80,7 @@ export const popupHandlers = {
       app.store.read(SETTINGS),
       app.store.read(SAVED),
       app.store.read(FOCUS_MINUTES),
+      todaysTally(app),
     ]);
     const isListed = (host: string): boolean =>
       groupsListing(facts.policy.groups, { host, port: '443', path: '/', query: [] }).length > 0;
@@ -76,6 +90,8 @@ export const popupHandlers = {
       listed: newestRules(groups),
       ruleCount: groups.reduce((sum, { rules }) => sum + rules.length, 0),
       totalStops: stops,
+      scrolled: mostScrolled(today),
+      alertSeconds: scroll.alertSeconds,
       saved,
       focus: { until: facts.usage.focusUntil, minutes },
     };

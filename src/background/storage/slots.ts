@@ -48,3 +48,5 @@ export const PASSES = slot('session', 'passes', PassesSchema, []);
 
 /** A fingerprint of what the installed request rules were compiled from. */
 export const INSTALLED = slot('session', 'installed', v.string(), '');
+
+export const PRIVATE_SCROLLING = slot('session', 'privateScrolling', TallySchema, []);

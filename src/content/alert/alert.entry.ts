@@ -1,7 +1,10 @@
+import { duration } from '../../common/format';
 import { goBack } from '../../common/go-back';
 import { t } from '../../common/words';
+import { ask } from '../../protocol/ask';
 import { provide } from '../features';
 import { showAlert } from './show';
+import { wall } from './wall';
 
 const stay = (): void => undefined;
 
@@ -20,3 +23,22 @@ provide('warning', ({ signal }) => {
 provide('notice', ({ signal }, text) => {
   showAlert(text, [[t('dismiss'), stay]], signal);
 });
+
+provide('scrolled', (context, text) => {
+  const ignore = async (): Promise<void> => {
+    const { pendingUntil } = await ask('scroll.ignore', {});
+    if (pendingUntil)
+      showAlert(t('lockHeld', duration(Date.parse(pendingUntil) - Date.now())), [[t('dismiss'), stay]], context.signal);
+  };
+  showAlert(
+    text,
+    [
+      [t('leave'), goBack],
+      [t('keepGoing'), stay],
+      [t('notOnSite'), () => void ignore()],
+    ],
+    context.signal,
+  );
+});
+
+provide('wall', wall);

@@ -1,10 +1,10 @@
 import { MINUTE } from '../../core/time/wall';
 import type { PageState } from '../../protocol/replies';
 import { onSignal } from '../../protocol/signals';
-import { load, type Context } from '../features';
+import { run, type Context, type FeatureName, type Features } from '../features';
 import { fade } from './fade';
 import { createReporter } from './reporter';
-import { createSwitch } from './switch';
+import { createSwitch, type Switch } from './switch';
 
 /** Longer waits overflow a timer. */
 const MAX_WAIT_MS = 2 ** 30;
@@ -13,34 +13,35 @@ const MAX_WAIT_MS = 2 ** 30;
 export function followPage(life: AbortController): void {
   const { signal } = life;
   const frames: Context['frames'] = new Map();
-  const feature = (name: 'cover' | 'warning'): ReturnType<typeof createSwitch> =>
-    createSwitch(signal, async (shown) => {
-      const show = await load(name);
-      if (!shown.aborted) show({ signal: shown, frames });
-    });
-  const [cover, warning, grey] = [feature('cover'), feature('warning'), createSwitch(signal, fade)];
+  const lasting = <T extends FeatureName>(name: T): Switch<Features[T]> =>
+    createSwitch(signal, (shown, value) => run(name, { signal: shown, frames }, value));
+  const [cover, warning, wall, grey] = [
+    lasting('cover'),
+    lasting('warning'),
+    lasting('wall'),
+    createSwitch<true>(signal, fade),
+  ];
   let deadline = 0;
 
   const apply = (state: PageState): Promise<unknown> => {
     clearTimeout(deadline);
     if (state.askAfterMs !== null && !document.hidden)
       deadline = window.setTimeout(refresh, Math.min(state.askAfterMs, MAX_WAIT_MS));
-    return Promise.all([
-      cover(state.covered),
-      grey(state.faded),
-      warning(state.leftMs !== null && state.leftMs <= MINUTE),
-    ]);
+    const isEnding = state.leftMs !== null && state.leftMs <= MINUTE;
+    return Promise.all([cover(state.covered), grey(state.faded), warning(isEnding), wall(state.wallScreens)]);
   };
-  const refresh = createReporter(life, apply);
+  const report = createReporter(life, apply);
+  const refresh = (): void => void report();
 
-  onSignal('changed', refresh);
-  onSignal('notice', ({ text }) => {
-    load('notice').then(
-      (show) => show({ signal, frames }, text),
-      () => undefined,
+  onSignal('changed', () => report());
+  for (const name of ['notice', 'scrolled'] as const) {
+    onSignal(name, ({ text }) =>
+      run(name, { signal, frames }, text).then(
+        () => true,
+        () => false,
+      ),
     );
-    return undefined;
-  });
+  }
   onSignal('vouch', ({ token }) => frames.has(token));
   onSignal('frame', ({ token, event }) => {
     frames.get(token)?.(event);

@@ -2,16 +2,20 @@ import { TICK_MS } from '../../core/time/stopwatch';
 import { ask } from '../../protocol/ask';
 import type { PageState } from '../../protocol/replies';
 import { watchActivity } from './activity';
+import { watchScrolling } from './scrolling';
 
 /** Returns a function that reports the page's use to the background and hands its answer to `apply`. */
-export function createReporter(life: AbortController, apply: (state: PageState) => Promise<unknown>): () => undefined {
+export function createReporter(
+  life: AbortController,
+  apply: (state: PageState) => Promise<unknown>,
+): () => Promise<boolean> {
   const { signal } = life;
   let last = { url: location.href, timed: window !== top, badge: '' };
   let latest = 0;
 
   const exchange = async (): Promise<void> => {
-    const [turn, url, activeMs] = [++latest, location.href, activity.take()];
-    const use = activeMs > 0 ? { url: last.url, timed: last.timed, activeMs } : undefined;
+    const [turn, url, activeMs, scrollMs] = [++latest, location.href, activity.take(), takeScrolling()];
+    const use = activeMs + scrollMs > 0 ? { url: last.url, timed: last.timed, activeMs, scrollMs } : undefined;
     const state = await ask('page.state', { url, use, badge: last.badge });
     if (turn !== latest || signal.aborted) return;
     last = { url, timed: state.timed, badge: state.badge };
@@ -23,12 +27,11 @@ export function createReporter(life: AbortController, apply: (state: PageState) 
     await apply(state);
   };
   // A fault in Offramp must not show in the page. The next event tries again.
-  const report = (): undefined => {
-    if (signal.aborted) return;
-    exchange().catch(() => {
-      if (!offramp.isAlive()) life.abort();
-    });
+  const report = async (): Promise<boolean> => {
+    if (!signal.aborted) await exchange().catch(() => offramp.isAlive() || life.abort());
+    return true;
   };
-  const activity = watchActivity(signal, report);
+  const activity = watchActivity(signal, () => void report());
+  const takeScrolling = watchScrolling(signal, () => void report());
   return report;
 }

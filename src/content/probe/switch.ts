@@ -1,20 +1,19 @@
-/** Turns something on and off. `start` gets a signal that is aborted when it is turned off, or when `life` ends. */
-export function createSwitch(
-  life: AbortSignal,
-  start: (signal: AbortSignal) => unknown,
-): (on: boolean) => Promise<void> {
-  let running: AbortController | null = null;
-  const set = async (on: boolean): Promise<void> => {
-    if (on === (running !== null)) return;
-    running?.abort();
-    const mine = (running = on ? new AbortController() : null);
+export type Switch<T> = (value: T | false | null) => Promise<void>;
+
+/** Keeps something running for as long as its value stays the same. `start` gets a signal that is aborted after that. */
+export function createSwitch<T>(life: AbortSignal, start: (signal: AbortSignal, value: T) => unknown): Switch<T> {
+  let running: { value: T; stop: AbortController } | null = null;
+  const set: Switch<T> = async (value) => {
+    if (running?.value === value) return;
+    running?.stop.abort();
+    const mine = (running = value ? { value, stop: new AbortController() } : null);
     try {
-      if (mine) await start(mine.signal);
+      if (mine) await start(mine.stop.signal, mine.value);
     } catch (error) {
       if (running === mine) running = null;
       throw error;
     }
   };
-  life.addEventListener('abort', () => void set(false));
+  life.addEventListener('abort', () => void set(null));
   return set;
 }

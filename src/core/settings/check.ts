@@ -1,11 +1,14 @@
 import { parseAddress } from '../rules/address';
 import { listMatches } from '../rules/match';
+import { checkRule } from '../rules/site-rule';
 import { Refusal } from '../text';
 import { groupName, isStop } from './choices';
 import type { Settings } from './schema';
 
 /** Refuses settings that have the right shape but cannot work. */
-export function checkSettings({ groups }: Settings): void {
+export function checkSettings({ groups, scroll, recipes }: Settings): void {
+  for (const rule of [...scroll.ignore, ...recipes.ignore]) checkRule(rule, true);
+  for (const { rule } of scroll.walls) checkRule(rule, false);
   for (const group of groups.filter(({ action }) => action === 'redirect')) {
     const target = parseAddress(group.redirectTo ?? '');
     if (!target) throw new Refusal('redirectMissing', groupName(group));

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { MAX_ALERT_SECONDS, MAX_LOCK_MINUTES, MIN_ALERT_SECONDS } from '../limits';
+import { DEFAULT_WALL_SCREENS, MAX_ALERT_SECONDS, MAX_LOCK_MINUTES, MIN_ALERT_SECONDS } from '../limits';
 import { parseAddress } from '../rules/address';
 import type { TextKey } from '../text';
 import { ACTIONS, DAYS } from './choices';
@@ -64,7 +64,7 @@ export const SettingsSchema = v.looseObject({
       alertSeconds: v.nullish(between(MIN_ALERT_SECONDS, MAX_ALERT_SECONDS), 60),
       notify: flag(false),
       ignore: list(v.string()),
-      walls: list(v.looseObject({ rule: v.string(), screens: v.nullish(positive(10_000), 10) })),
+      walls: list(v.looseObject({ rule: v.string(), screens: v.nullish(positive(10_000), DEFAULT_WALL_SCREENS) })),
     }),
     {},
   ),

@@ -11,6 +11,12 @@ export interface Counts {
 export const TallySchema = v.array(v.tuple([v.string(), v.number(), v.number(), v.number(), v.number()]));
 export type Tally = v.InferOutput<typeof TallySchema>;
 
+/** Tallies by period: `YYYY-MM-DD` or `YYYY-MM`. */
+export const RecordsSchema = v.array(
+  v.tuple([v.pipe(v.string(), v.regex(/^\d{4}-\d\d(?:-\d\d)?$/, 'expectPeriod')), TallySchema]),
+);
+export type Records = v.InferOutput<typeof RecordsSchema>;
+
 export function countsOf(tally: Tally, site: string): Counts {
   const [, activeMs = 0, scrollMs = 0, stops = 0, turnBacks = 0] = tally.find(([name]) => name === site) ?? [];
   return { activeMs, scrollMs, stops, turnBacks };

@@ -4,14 +4,14 @@ import { duration } from '../../common/format';
 import { t } from '../../common/words';
 import { MAX_LOCK_MINUTES } from '../../core/limits';
 import { MINUTE } from '../../core/time/wall';
-import { change } from '../shared/change';
+import { setFields } from '../shared/change';
 import { submitting } from '../shared/controls';
 import { toast } from '../shared/toast';
 import { ConfirmLock } from './confirm-lock';
 import { Period } from './period';
 import { Heading, Section, type ViewProps } from './view';
 
-const setLock = (delayMinutes: number): void => change({ kind: 'set', section: 'lock', fields: { delayMinutes } });
+const setLock = (delayMinutes: number): void => setFields('lock', { delayMinutes });
 
 export function Lock({ settings: { lock } }: ViewProps): JSX.Element {
   const [minutes, setMinutes] = useState(lock.delayMinutes || 30);

@@ -9,12 +9,16 @@ import { Notices } from '../shared/notices';
 import { useRemote } from '../shared/remote';
 import { Groups } from './groups/groups';
 import { Lock } from './lock';
+import { Scrolling } from './scrolling';
+import { Statistics } from './stats/statistics';
 import { Tasks } from './tasks';
 import type { ViewProps } from './view';
 
 const VIEWS: Record<string, [TextKey, (props: ViewProps) => JSX.Element | null]> = {
   groups: ['navGroups', Groups],
   tasks: ['navTasks', Tasks],
+  scrolling: ['navScrolling', Scrolling],
+  statistics: ['navStats', Statistics],
   lock: ['navLock', Lock],
 };
 

@@ -7,6 +7,7 @@ import { RemoveButton } from '../shared/controls';
 import { attempt, toast } from '../shared/toast';
 import { block } from './site';
 import { Tabs } from './tabs';
+import { Today } from './today';
 
 function Recent({ recent }: PopupView): JSX.Element {
   if (!recent.length) return <p class="empty">{t('recentEmpty')}</p>;
@@ -90,6 +91,7 @@ export function Lists({ view }: { view: PopupView }): JSX.Element {
   return (
     <Tabs
       tabs={[
+        [t('tabScrolled'), <Today {...view} />],
         [t('tabRecent'), <Recent {...view} />],
         [t('tabBlocked'), <Blocked {...view} />],
         [t('tabSaved'), <Saved {...view} />],

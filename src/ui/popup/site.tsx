@@ -6,6 +6,7 @@ import type { PopupView, ThisSite } from '../../protocol/replies';
 import { t } from '../../common/words';
 import { report } from '../shared/change';
 import { attempt } from '../shared/toast';
+import { WallSwitch } from './wall';
 
 export function block(host: string): void {
   attempt(ask('site.block', { host }).then(report));
@@ -48,6 +49,7 @@ export function SiteCard({ view: { site } }: { view: PopupView }): JSX.Element {
           </button>
         )}
       </div>
+      {isOpen && <WallSwitch {...site} />}
     </section>
   );
 }

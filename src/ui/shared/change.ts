@@ -29,3 +29,7 @@ export function removeItem(list: ListName, item: unknown, name: string, index?: 
     { done: t('removed', name), undo: [{ kind: 'item.add', list, item, index }] },
   );
 }
+
+export function setFields(section: 'scroll' | 'recipes' | 'lock', fields: Record<string, unknown>): void {
+  change({ kind: 'set', section, fields });
+}

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { newGroup } from '../../../core/settings/document';
+import { ruleForHost } from '../../../core/settings/sites';
 import type { Group } from '../../../core/settings/schema';
 import { t } from '../../../common/words';
 import { Heading, type ViewProps } from '../view';
@@ -9,12 +10,17 @@ import { GroupEditor } from './editor';
 import { TestAddress } from './test-address';
 
 /** A fresh id, so that a new group never inherits the time used by a removed one. */
-function blankGroup(): Group {
-  return newGroup({ id: `group-${crypto.randomUUID().slice(0, 8)}` });
+function blankGroup(fields?: Partial<Group>): Group {
+  return newGroup({ ...fields, id: `group-${crypto.randomUUID().slice(0, 8)}` });
 }
 
-export function Groups({ settings }: ViewProps): JSX.Element {
-  const [adding, setAdding] = useState<Group | null>(null);
+/** From “Limit this site” in the statistics. */
+function limitFor(site: string): Group {
+  return blankGroup({ name: site, rules: [ruleForHost(site)], budget: { minutes: 30, perMinutes: 1440 } });
+}
+
+export function Groups({ settings, argument }: ViewProps): JSX.Element {
+  const [adding, setAdding] = useState(() => (argument ? limitFor(decodeURIComponent(argument)) : null));
   const groups = settings.groups.filter(({ id }) => id !== adding?.id);
   return (
     <>

@@ -1,0 +1,11 @@
+import { history } from './history.js';
+
+const PARTS = { history };
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+for (const name of chosen) {
+  if (!Object.hasOwn(PARTS, name))
+    throw new Error(`There is no benchmark “${name}”. Choose from: ${Object.keys(PARTS).join(', ')}.`);
+  console.log(`\n${name}`);
+  await PARTS[name]();
+}

@@ -1,0 +1,50 @@
+import { parseAddress } from '../../core/rules/address';
+import { ruleForHost } from '../../core/settings/sites';
+import { siteOf } from '../../core/site';
+import type { Records } from '../../core/stats/counts';
+import { firstDayNeeded, reportOn } from '../../core/stats/report';
+import { Refusal } from '../../core/text';
+import { changeSettings } from '../changes';
+import { readRecords, rewriteHistory } from '../history';
+import { announceToPages, collectReports } from '../signal';
+import { tabOf, type Handlers } from './handler';
+
+export const statsHandlers = {
+  'stats.get': async (app, { days }) => {
+    await collectReports(app);
+    return reportOn(await readRecords(app, firstDayNeeded(days, app.now())), days, app.now());
+  },
+
+  'stats.records': (app) => readRecords(app),
+
+  /** Budgets are kept elsewhere, so this refills none. */
+  'stats.reset': async (app, { site }) => {
+    const only = (records: Records, isGoing: boolean): Records =>
+      records.map(([period, tally]) => [
+        period,
+        tally.filter(([name]) => (site === undefined || name === site) === isGoing),
+      ]);
+    let removed: Records = [];
+    await collectReports(app);
+    await rewriteHistory(app, (records) => {
+      removed = only(records, true);
+      return only(records, false);
+    });
+    announceToPages(app);
+    return removed;
+  },
+
+  'stats.restore': async (app, { records }) => {
+    await rewriteHistory(app, (kept) => [...kept, ...records]);
+    announceToPages(app);
+  },
+
+  'scroll.ignore': (app, _, sender) => {
+    const { url } = tabOf(sender);
+    const address = parseAddress(url);
+    if (!address) throw new Refusal('notAnAddress', url);
+    return changeSettings(app, () => [
+      { kind: 'item.add', list: 'scroll.ignore', item: ruleForHost(siteOf(address.host)) },
+    ]);
+  },
+} satisfies Partial<Handlers>;

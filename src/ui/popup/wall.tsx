@@ -1,0 +1,16 @@
+import type { JSX } from 'preact';
+import { t } from '../../common/words';
+import { DEFAULT_WALL_SCREENS } from '../../core/limits';
+import type { ThisSite } from '../../protocol/replies';
+import { change, removeItem } from '../shared/change';
+import { Switch } from '../shared/controls';
+
+export function WallSwitch({ wall, rule }: ThisSite): JSX.Element {
+  const toggle = (): void => {
+    if (wall) removeItem('scroll.walls', wall, wall.rule);
+    else change({ kind: 'item.add', list: 'scroll.walls', item: { rule } });
+  };
+  return (
+    <Switch label={t('wallSwitch', wall?.screens ?? DEFAULT_WALL_SCREENS)} checked={wall !== null} onChange={toggle} />
+  );
+}
