@@ -79,6 +79,8 @@ export interface Platform {
     close(tabId: number): Promise<void>;
     send(tabId: number, message: unknown): Promise<unknown>;
     inject(tabId: number, files: string[], allFrames?: boolean): Promise<void>;
+    /** Runs the files as each matching top-level page starts, in place of any earlier such request. */
+    runAtStart(files: string[], matches: string[]): Promise<void>;
     /** `func` is sent as source text, so it can use nothing from around it. */
     runInFrames<T>(tabId: number, func: () => T): Promise<T[]>;
   };

@@ -1,5 +1,6 @@
 import { nextChange } from '../core/time/outlook';
 import { factsOf, inBackground, type App } from './app';
+import { installHiding } from './hiding';
 import { releaseDue } from './lock';
 import { installLasting, installTemporary } from './request-rules';
 import { announce } from './signal';
@@ -20,9 +21,9 @@ export function enforce(app: App): Promise<void> {
   return app.enforcing(async () => {
     const nextRelease = await releaseDue(app);
     const facts = await factsOf(app);
-    // Open pages need not wait for a long list to be installed.
-    await announce(app);
     await Promise.all([
+      // Open pages need not wait for a long list to be installed.
+      installHiding(app).finally(() => announce(app)),
       installLasting(app, facts),
       installTemporary(app, facts),
       showStatus(app),

@@ -4,11 +4,11 @@ import { installMenu, runCommand } from './commands';
 import { enforce } from './enforce';
 import { answer } from './messages';
 import { announce } from './signal';
-import { INSTALLED, PASSES, PENDING, SAVED, SETTINGS } from './storage/slots';
+import { HIDING, INSTALLED, PASSES, PENDING, SAVED, SETTINGS } from './storage/slots';
 import { checkAddress, checkLoad, injectProbes } from './tab-check';
 
 /** What the other background may change that this one's pages must hear of. It rewrites `INSTALLED` when time runs out. */
-const SHOWN = [SETTINGS, PASSES, PENDING, SAVED, INSTALLED].map(({ key }) => key);
+const SHOWN = [SETTINGS, PASSES, PENDING, SAVED, HIDING, INSTALLED].map(({ key }) => key);
 
 /** Session storage is empty after the browser starts and after Offramp is installed, updated or switched back on. */
 async function startOnce(app: App): Promise<void> {

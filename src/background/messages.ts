@@ -5,6 +5,7 @@ import type { Reply } from '../protocol/replies';
 import { FROM_CONTENT, FROM_FRAME, REQUESTS, type RequestType } from '../protocol/requests';
 import type { App } from './app';
 import type { Handler, Handlers } from './handlers/handler';
+import { hideHandlers } from './handlers/hide';
 import { listHandlers } from './handlers/lists';
 import { pageHandlers } from './handlers/page';
 import { popupHandlers } from './handlers/popup';
@@ -23,6 +24,7 @@ const HANDLERS: Handlers = {
   ...timeHandlers,
   ...listHandlers,
   ...statsHandlers,
+  ...hideHandlers,
 };
 
 function isKnown(type: unknown): type is RequestType {

@@ -18,7 +18,10 @@ export function countdown({ byUse, byClock }: { byUse: number; byClock: number }
   return finite(Math.min(byUse, byClock <= COUNTDOWN_MS ? byClock : Infinity));
 }
 
-export function pageStateOf({ policy, usage, now }: Facts, url: string): Omit<PageState, 'isAudible' | 'wallScreens'> {
+export function pageStateOf(
+  { policy, usage, now }: Facts,
+  url: string,
+): Omit<PageState, 'isAudible' | 'wallScreens' | 'hides'> {
   const own = policyFor(policy, url);
   const { action } = verdict(own, usage, url, now);
   const covered = isStop(action);

@@ -38,3 +38,7 @@ export function moment(instant: number, now: number): string {
   if (dayOf(instant) === dayOf(now, -1)) return t('whenTomorrow', date.toLocaleTimeString(undefined, clock));
   return t('whenLater', date.toLocaleString(undefined, { weekday: 'long', day: 'numeric', month: 'long', ...clock }));
 }
+
+export function heldText(pendingUntil: string): string {
+  return t('lockHeld', duration(Date.parse(pendingUntil) - Date.now()));
+}

@@ -16,16 +16,26 @@ export interface Features {
   notice: string;
   scrolled: string;
   wall: number;
+  picker: true;
 }
 
 export type FeatureName = keyof Features;
 type Feature<T extends FeatureName> = (context: Context, value: Features[T]) => void;
 
-const SCRIPTS = { cover: 'cover', warning: 'alert', notice: 'alert', scrolled: 'alert', wall: 'alert' } as const;
+const SCRIPTS = {
+  cover: 'cover',
+  warning: 'alert',
+  notice: 'alert',
+  scrolled: 'alert',
+  wall: 'alert',
+  picker: 'picker',
+} as const;
 
 declare global {
   /** Scripts that are loaded on demand hand themselves over here. The page cannot see it. */
   var offrampFeatures: { [T in FeatureName]?: Feature<T> } | undefined;
+  /** The hiding script starts by itself, and this is its lifetime. */
+  var offrampFeeds: AbortController | undefined;
 }
 
 export function provide<T extends FeatureName>(name: T, feature: Feature<T>): void {

@@ -40,6 +40,8 @@ export function showOverlay(
     }
     frame.style.opacity = '1';
     fallback.remove();
+    // Chromium moved the frame to another process since it was focused, and must be told afresh.
+    frame.blur();
     frame.focus();
   });
   dialog.ariaLabel = frame.title = title;

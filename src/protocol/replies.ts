@@ -4,6 +4,7 @@ import type { Edit } from '../core/settings/edit';
 import type { Settings, Task } from '../core/settings/schema';
 import type { Records } from '../core/stats/counts';
 import type { Report } from '../core/stats/report';
+import type { TextKey } from '../core/text';
 import type { Offer } from '../core/time/pass';
 import type { Verdict } from '../core/verdict';
 import type { RequestType } from './requests';
@@ -41,6 +42,8 @@ export interface ThisSite {
   url: string;
   host: string;
   domain: string;
+  presets: { id: string; label: TextKey; isOn: boolean; isMissing: boolean }[];
+  ownParts: Settings['hide']['custom'];
   /** The rule that means this host. */
   rule: string;
   wall: Settings['scroll']['walls'][number] | null;
@@ -87,6 +90,8 @@ export interface StopView {
 export interface PageState {
   covered: boolean;
   faded: boolean;
+  /** The hiding script belongs on this site. */
+  hides: boolean;
   wallScreens: number | null;
   /** Its use counts against a budget or a sitting. */
   timed: boolean;
@@ -107,6 +112,8 @@ interface Values {
   'stats.records': Records;
   'stats.reset': Records;
   'scroll.ignore': Changed;
+  'feeds.revealedFor': number;
+  'picked.undo': Changed;
   'settings.edit': Changed;
   'status.get': Status;
   'aside.get': string;

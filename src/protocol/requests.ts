@@ -5,6 +5,7 @@ import { RecordsSchema } from '../core/stats/counts';
 
 const none = v.object({});
 const url = v.string();
+const picked = v.object({ selector: v.string(), onlyHere: v.boolean(), feed: v.boolean() });
 const span = v.pipe(v.number(), v.minValue(0), v.finite());
 
 /** Every message that the background takes, with its fields. */
@@ -32,6 +33,7 @@ export const REQUESTS = {
   'recent.set': v.object({ sites: v.pipe(v.array(v.string()), v.maxLength(100)) }),
   'tabs.closeBlocked': none,
 
+  'picker.start': v.object({ tabId: v.number() }),
   'focus.start': v.object({ minutes: v.pipe(v.number(), v.gtValue(0), v.maxValue(MAX_FOCUS_MINUTES)) }),
   'focus.end': none,
   'pending.cancel': v.object({ id: v.string() }),
@@ -54,9 +56,13 @@ export const REQUESTS = {
     /** What this page was last told its badge shows. */
     badge: v.optional(v.string()),
   }),
-  'page.load': v.object({ script: v.picklist(['cover', 'alert']) }),
+  'page.load': v.object({ script: v.picklist(['cover', 'alert', 'feeds', 'picker']) }),
   'page.hush': none,
   'scroll.ignore': none,
+  'feeds.reveal': none,
+  'feeds.revealedFor': none,
+  'picked.add': picked,
+  'picked.undo': picked,
 };
 
 export type RequestType = keyof typeof REQUESTS;
@@ -68,6 +74,10 @@ export const FROM_CONTENT: readonly RequestType[] = [
   'page.load',
   'page.hush',
   'scroll.ignore',
+  'feeds.reveal',
+  'feeds.revealedFor',
+  'picked.add',
+  'picked.undo',
   'tab.leave',
 ];
 

@@ -13,6 +13,10 @@ export interface Signals {
   /** To a probe: tell the person this. */
   notice: { fields: { text: string }; answer: boolean };
   scrolled: { fields: { text: string }; answer: boolean };
+  /** To a probe: start the picker. */
+  pick: { fields: object; answer: boolean };
+  /** To the hiding script: which presets found nothing? */
+  missing: { fields: object; answer: string[] };
   /** To a probe: put `to` in this page's place in history, if the page is still at `from`. */
   replace: { fields: { from: string; to: string }; answer: boolean };
 }

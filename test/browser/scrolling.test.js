@@ -71,7 +71,7 @@ inEachBrowser('scrolling', (rig) => {
     rig.web.serve('a.test', `<textarea></textarea>${BOXED}<script>${moving}</script>`);
     const page = await rig.open('http://a.test/');
     await page.click('textarea');
-    await keepUp(1.5, () => page.keyboard.press('Space').then(() => page.keyboard.press('ArrowDown')));
+    await keepUp(1.5, () => page.keyboard.press(' ').then(() => page.keyboard.press('ArrowDown')));
     const { activeSeconds, scrollSeconds } = await today();
     expect([activeSeconds > 1, scrollSeconds]).to.deep.equal([true, 0]);
   });
@@ -116,6 +116,8 @@ inEachBrowser('scrolling', (rig) => {
       await press(await rig.openOwn('popup.html'), 'End the page after 10 screens');
       await until(async () => (await rig.ask('settings.get')).scroll.walls, [{ rule: 'a.test', screens: 10 }]);
       await page.bringToFront();
+      // This returns once the page has taken in its new state.
+      await today();
       await page.mouse.move(200, 100);
       const depth = () => page.$eval(scroller, (it) => Math.round((10 * it.scrollTop) / it.clientHeight) / 10);
       for (const wall of [10, 20]) {

@@ -55,7 +55,12 @@ export function fakeSafari(messages) {
       updateSessionRules: update('session'),
     },
     tabs: { query: async () => tabs, sendMessage: done, create: done, onUpdated: event() },
-    scripting: { executeScript: async () => [] },
+    scripting: {
+      executeScript: async () => [],
+      getRegisteredContentScripts: async () => [],
+      registerContentScripts: done,
+      unregisterContentScripts: done,
+    },
     webNavigation: { onBeforeNavigate: event(), onCommitted: event() },
     action: { setBadgeText: done, setTitle: done, setBadgeBackgroundColor: done },
     commands: { onCommand: event() },

@@ -18,6 +18,7 @@ function preferences(port, id) {
     'network.proxy.failover_direct': false,
     'network.proxy.allow_bypass': false,
     'network.dns.disablePrefetch': true,
+    'alerts.useSystemBackend': false,
     'media.autoplay.default': 0,
     'xpinstall.signatures.required': false,
   };

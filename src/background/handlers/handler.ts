@@ -1,4 +1,4 @@
-import { parseAddress } from '../../core/rules/address';
+import { parseAddress, type Address } from '../../core/rules/address';
 import { Refusal } from '../../core/text';
 import type { Sender, Tab } from '../../platform';
 import type { Value } from '../../protocol/replies';
@@ -11,6 +11,13 @@ export type Handlers = { [T in RequestType]: Handler<T> };
 export function tabOf({ tab }: Sender): Tab {
   if (!tab) throw new Refusal('messageNeedsTab');
   return tab;
+}
+
+export function addressOfSender(sender: Sender): Address {
+  const { url } = tabOf(sender);
+  const address = parseAddress(url);
+  if (!address) throw new Refusal('notAnAddress', url);
+  return address;
 }
 
 /** A frame stands for its tab's page, whatever it says itself. */

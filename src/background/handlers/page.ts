@@ -1,5 +1,6 @@
 import { wallsOn } from '../../core/settings/walls';
 import { factsOf, inBackground } from '../app';
+import { hidesOn } from '../hiding';
 import { pauseMedia } from '../in-page';
 import { measure } from '../measuring';
 import { pageStateOf } from '../page-state';
@@ -22,7 +23,12 @@ export const pageHandlers = {
     const [wall] = settings.enabled ? wallsOn(settings, claimed) : [];
     const state = pageStateOf(await factsOf(app), isTop ? claimed : tab.url);
     if (state.badge || badge) inBackground(showOnTab(app, tab.id, state));
-    return { ...state, wallScreens: wall?.screens ?? null, isAudible: isTop && tab.isAudible };
+    return {
+      ...state,
+      hides: hidesOn(settings, claimed),
+      wallScreens: wall?.screens ?? null,
+      isAudible: isTop && tab.isAudible,
+    };
   },
 
   'page.load': ({ platform }, { script }, sender) => platform.tabs.inject(tabOf(sender).id, [`js/${script}.js`]),

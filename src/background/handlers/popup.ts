@@ -1,57 +1,25 @@
-import { parseAddress, withoutWww } from '../../core/rules/address';
+import { parseAddress } from '../../core/rules/address';
 import { ruleIn } from '../../core/rules/list';
 import { groupName } from '../../core/settings/choices';
 import type { Edit } from '../../core/settings/edit';
 import type { Group } from '../../core/settings/schema';
-import { groupsListing, ruleForHost, unblockEdits } from '../../core/settings/sites';
-import { wallsOn } from '../../core/settings/walls';
-import { siteOf } from '../../core/site';
+import { groupsListing, unblockEdits } from '../../core/settings/sites';
 import type { Tally } from '../../core/stats/counts';
 import { Refusal } from '../../core/text';
-import { timeLeftOn } from '../../core/time/outlook';
 import { SECOND } from '../../core/time/wall';
-import { verdict } from '../../core/verdict';
-import type { Sender, Tab } from '../../platform';
-import type { PopupView, ThisSite } from '../../protocol/replies';
-import { factsOf, type App, type Facts } from '../app';
+import type { PopupView } from '../../protocol/replies';
+import { factsOf } from '../app';
 import { changeSettings } from '../changes';
 import { blockHost } from '../commands';
 import { todaysTally, totalStops } from '../history';
-import { countdown } from '../page-state';
-import { announceToPages, webTabs } from '../signal';
+import { announceToPages } from '../signal';
 import { FOCUS_MINUTES, RECENT, SAVED, SETTINGS } from '../storage/slots';
-import { addressOf, closeBlockedTabs } from '../tabs';
+import { closeBlockedTabs } from '../tabs';
+import { describeThisSite } from '../this-site';
 import type { Handlers } from './handler';
 
 const RULES_SHOWN = 200;
 const TOP_SITES = 5;
-
-/** A popup that is itself the active tab, as on a phone, is about the page that was used last. */
-async function subjectOf(app: App, sender: Sender): Promise<Tab | undefined> {
-  const tab = await app.platform.tabs.current();
-  if (tab && tab.id !== sender.tab?.id) return tab;
-  return (await webTabs(app)).sort((a, b) => b.lastAccessed - a.lastAccessed)[0];
-}
-
-async function describeTab(app: App, tab: Tab, { policy, usage, now }: Facts): Promise<ThisSite | null> {
-  const url = await addressOf(app, tab);
-  const address = parseAddress(url);
-  if (!address) return null;
-  const { action, groupId } = verdict(policy, usage, url, now);
-  const listing = groupsListing(policy.groups, address);
-  const group = listing.find(({ id }) => id === groupId) ?? listing[0];
-  return {
-    tabId: tab.id,
-    url,
-    host: withoutWww(address.host),
-    domain: siteOf(address.host),
-    rule: ruleForHost(address.host),
-    wall: wallsOn(await app.store.read(SETTINGS), url)[0] ?? null,
-    action,
-    group: group ? groupName(group) : null,
-    leftMs: countdown(timeLeftOn(policy, usage, url, now)),
-  };
-}
 
 function newestRules(groups: Group[]): PopupView['listed'] {
   const listed = groups.flatMap((group) => {
@@ -72,9 +40,9 @@ function mostScrolled(today: Tally): PopupView['scrolled'] {
 
 export const popupHandlers = {
   'popup.get': async (app, _, sender) => {
-    const [facts, tab, recent, stops, { groups, scroll }, saved, minutes, today] = await Promise.all([
+    const [facts, site, recent, stops, { groups, scroll }, saved, minutes, today] = await Promise.all([
       factsOf(app),
-      subjectOf(app, sender),
+      describeThisSite(app, sender),
       app.store.read(RECENT),
       totalStops(app),
       app.store.read(SETTINGS),
@@ -85,7 +53,7 @@ export const popupHandlers = {
     const isListed = (host: string): boolean =>
       groupsListing(facts.policy.groups, { host, port: '443', path: '/', query: [] }).length > 0;
     return {
-      site: tab ? await describeTab(app, tab, facts) : null,
+      site,
       recent: recent.map((site) => ({ site, isListed: isListed(site) })),
       listed: newestRules(groups),
       ruleCount: groups.reduce((sum, { rules }) => sum + rules.length, 0),

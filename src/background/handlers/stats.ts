@@ -1,13 +1,11 @@
-import { parseAddress } from '../../core/rules/address';
 import { ruleForHost } from '../../core/settings/sites';
 import { siteOf } from '../../core/site';
 import type { Records } from '../../core/stats/counts';
 import { firstDayNeeded, reportOn } from '../../core/stats/report';
-import { Refusal } from '../../core/text';
 import { changeSettings } from '../changes';
 import { readRecords, rewriteHistory } from '../history';
 import { announceToPages, collectReports } from '../signal';
-import { tabOf, type Handlers } from './handler';
+import { addressOfSender, type Handlers } from './handler';
 
 export const statsHandlers = {
   'stats.get': async (app, { days }) => {
@@ -40,9 +38,7 @@ export const statsHandlers = {
   },
 
   'scroll.ignore': (app, _, sender) => {
-    const { url } = tabOf(sender);
-    const address = parseAddress(url);
-    if (!address) throw new Refusal('notAnAddress', url);
+    const address = addressOfSender(sender);
     return changeSettings(app, () => [
       { kind: 'item.add', list: 'scroll.ignore', item: ruleForHost(siteOf(address.host)) },
     ]);

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { HidePlan } from '../../core/hide/plan';
 import { SavedLinksSchema } from '../../core/saved';
 import { PendingSchema } from '../../core/settings/pending';
 import { defaultSettings, parseSettings } from '../../core/settings/document';
@@ -50,3 +51,10 @@ export const PASSES = slot('session', 'passes', PassesSchema, []);
 export const INSTALLED = slot('session', 'installed', v.string(), '');
 
 export const PRIVATE_SCROLLING = slot('session', 'privateScrolling', TallySchema, []);
+
+/** Made from the settings, and only ever written here. The hiding script reads it straight from storage. */
+export const HIDING = slot<v.GenericSchema<HidePlan | null>>('local', 'hiding', v.any(), null);
+/** A fingerprint of the plan for which that script is registered. */
+export const REGISTERED = slot('session', 'registered', v.string(), '');
+/** Where feeds are being shown for a while. Sites are fingerprints. */
+export const REVEALED = slot('session', 'revealed', PassesSchema, []);

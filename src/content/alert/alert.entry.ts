@@ -1,9 +1,9 @@
-import { duration } from '../../common/format';
+import { heldText } from '../../common/format';
 import { goBack } from '../../common/go-back';
 import { t } from '../../common/words';
 import { ask } from '../../protocol/ask';
 import { provide } from '../features';
-import { showAlert } from './show';
+import { showAlert, showNotice } from './show';
 import { wall } from './wall';
 
 const stay = (): void => undefined;
@@ -20,15 +20,12 @@ provide('warning', ({ signal }) => {
   );
 });
 
-provide('notice', ({ signal }, text) => {
-  showAlert(text, [[t('dismiss'), stay]], signal);
-});
+provide('notice', ({ signal }, text) => showNotice(text, signal));
 
 provide('scrolled', (context, text) => {
   const ignore = async (): Promise<void> => {
     const { pendingUntil } = await ask('scroll.ignore', {});
-    if (pendingUntil)
-      showAlert(t('lockHeld', duration(Date.parse(pendingUntil) - Date.now())), [[t('dismiss'), stay]], context.signal);
+    if (pendingUntil) showNotice(heldText(pendingUntil), context.signal);
   };
   showAlert(
     text,

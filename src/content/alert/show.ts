@@ -1,3 +1,4 @@
+import { t } from '../../common/words';
 import { button, float, row, type Choice } from '../card';
 import { element } from '../host';
 
@@ -31,4 +32,8 @@ export function showAlert(
     row(...choices.map((choice, index) => button(closing(choice), index === 0))),
   );
   return shown.signal;
+}
+
+export function showNotice(text: string, signal: AbortSignal): void {
+  showAlert(text, [[t('dismiss'), () => undefined]], signal);
 }

@@ -1,4 +1,5 @@
 import { MINUTE } from '../../core/time/wall';
+import { ask } from '../../protocol/ask';
 import type { PageState } from '../../protocol/replies';
 import { onSignal } from '../../protocol/signals';
 import { run, type Context, type FeatureName, type Features } from '../features';
@@ -15,6 +16,11 @@ export function followPage(life: AbortController): void {
   const frames: Context['frames'] = new Map();
   const lasting = <T extends FeatureName>(name: T): Switch<Features[T]> =>
     createSwitch(signal, (shown, value) => run(name, { signal: shown, frames }, value));
+  const once = <T extends FeatureName>(name: T, value: Features[T]): Promise<boolean> =>
+    run(name, { signal, frames }, value).then(
+      () => true,
+      () => false,
+    );
   const [cover, warning, wall, grey] = [
     lasting('cover'),
     lasting('warning'),
@@ -27,21 +33,24 @@ export function followPage(life: AbortController): void {
     clearTimeout(deadline);
     if (state.askAfterMs !== null && !document.hidden)
       deadline = window.setTimeout(refresh, Math.min(state.askAfterMs, MAX_WAIT_MS));
+    // The browser starts that script only in pages that load after their rule was made.
+    const needsHiding = state.hides && (globalThis.offrampFeeds?.signal.aborted ?? true);
     const isEnding = state.leftMs !== null && state.leftMs <= MINUTE;
-    return Promise.all([cover(state.covered), grey(state.faded), warning(isEnding), wall(state.wallScreens)]);
+    return Promise.all([
+      cover(state.covered),
+      grey(state.faded),
+      warning(isEnding),
+      wall(state.wallScreens),
+      needsHiding && ask('page.load', { script: 'feeds' }),
+    ]);
   };
   const report = createReporter(life, apply);
   const refresh = (): void => void report();
 
   onSignal('changed', () => report());
-  for (const name of ['notice', 'scrolled'] as const) {
-    onSignal(name, ({ text }) =>
-      run(name, { signal, frames }, text).then(
-        () => true,
-        () => false,
-      ),
-    );
-  }
+  onSignal('notice', ({ text }) => once('notice', text));
+  onSignal('scrolled', ({ text }) => once('scrolled', text));
+  onSignal('pick', () => once('picker', true));
   onSignal('vouch', ({ token }) => frames.has(token));
   onSignal('frame', ({ token, event }) => {
     frames.get(token)?.(event);

@@ -1,3 +1,4 @@
+import { checkSelector } from '../hide/selector';
 import { parseAddress } from '../rules/address';
 import { listMatches } from '../rules/match';
 import { checkRule } from '../rules/site-rule';
@@ -6,9 +7,10 @@ import { groupName, isStop } from './choices';
 import type { Settings } from './schema';
 
 /** Refuses settings that have the right shape but cannot work. */
-export function checkSettings({ groups, scroll, recipes }: Settings): void {
+export function checkSettings({ groups, scroll, hide, recipes }: Settings): void {
   for (const rule of [...scroll.ignore, ...recipes.ignore]) checkRule(rule, true);
-  for (const { rule } of scroll.walls) checkRule(rule, false);
+  for (const { rule } of [...scroll.walls, ...hide.custom]) checkRule(rule, false);
+  for (const { selector } of hide.custom) checkSelector(selector);
   for (const group of groups.filter(({ action }) => action === 'redirect')) {
     const target = parseAddress(group.redirectTo ?? '');
     if (!target) throw new Refusal('redirectMissing', groupName(group));

@@ -8,6 +8,7 @@ import { mount } from '../shared/mount';
 import { Notices } from '../shared/notices';
 import { useRemote } from '../shared/remote';
 import { Groups } from './groups/groups';
+import { Hiding } from './hiding';
 import { Lock } from './lock';
 import { Scrolling } from './scrolling';
 import { Statistics } from './stats/statistics';
@@ -18,6 +19,7 @@ const VIEWS: Record<string, [TextKey, (props: ViewProps) => JSX.Element | null]>
   groups: ['navGroups', Groups],
   tasks: ['navTasks', Tasks],
   scrolling: ['navScrolling', Scrolling],
+  hiding: ['navHiding', Hiding],
   statistics: ['navStats', Statistics],
   lock: ['navLock', Lock],
 };

@@ -6,6 +6,7 @@ import type { PopupView, ThisSite } from '../../protocol/replies';
 import { t } from '../../common/words';
 import { report } from '../shared/change';
 import { attempt } from '../shared/toast';
+import { Hiding } from './hiding';
 import { WallSwitch } from './wall';
 
 export function block(host: string): void {
@@ -50,6 +51,7 @@ export function SiteCard({ view: { site } }: { view: PopupView }): JSX.Element {
         )}
       </div>
       {isOpen && <WallSwitch {...site} />}
+      {isOpen && <Hiding {...site} />}
     </section>
   );
 }

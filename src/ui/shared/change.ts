@@ -1,4 +1,4 @@
-import { duration } from '../../common/format';
+import { heldText } from '../../common/format';
 import { t } from '../../common/words';
 import type { Edit, ListName } from '../../core/settings/edit';
 import { ask } from '../../protocol/ask';
@@ -13,7 +13,7 @@ interface Feedback {
 
 /** Says how a change went, and offers Undo where there is one. */
 export function report(changed: Changed, { done, undo = changed.undo }: Feedback = {}): void {
-  if (changed.pendingUntil) toast({ text: t('lockHeld', duration(Date.parse(changed.pendingUntil) - Date.now())) });
+  if (changed.pendingUntil) toast({ text: heldText(changed.pendingUntil) });
   else if (done) toast({ text: done, undo: undo && (() => ask('settings.edit', { edits: undo }).then(report)) });
 }
 

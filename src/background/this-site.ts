@@ -1,0 +1,54 @@
+import { concernsHost, presetsFor } from '../core/hide/plan';
+import { parseAddress, withoutWww } from '../core/rules/address';
+import { groupName } from '../core/settings/choices';
+import { groupsListing, ruleForHost } from '../core/settings/sites';
+import { wallsOn } from '../core/settings/walls';
+import { siteOf } from '../core/site';
+import { timeLeftOn } from '../core/time/outlook';
+import { verdict } from '../core/verdict';
+import type { Sender, Tab } from '../platform';
+import type { ThisSite } from '../protocol/replies';
+import { factsOf, type App } from './app';
+import { hidesOn } from './hiding';
+import { countdown } from './page-state';
+import { signalTab, soon, webTabs } from './signal';
+import { SETTINGS } from './storage/slots';
+import { addressOf } from './tabs';
+
+/** A popup that is itself the active tab, as on a phone, is about the page that was used last. */
+async function subjectOf(app: App, sender: Sender): Promise<Tab | undefined> {
+  const tab = await app.platform.tabs.current();
+  if (tab && tab.id !== sender.tab?.id) return tab;
+  return (await webTabs(app)).sort((a, b) => b.lastAccessed - a.lastAccessed)[0];
+}
+
+/** What the popup shows about the tab that it was opened on. */
+export async function describeThisSite(app: App, sender: Sender): Promise<ThisSite | null> {
+  const tab = await subjectOf(app, sender);
+  const url = tab ? await addressOf(app, tab) : '';
+  const address = parseAddress(url);
+  if (!tab || !address) return null;
+  const [{ policy, usage, now }, settings] = await Promise.all([factsOf(app), app.store.read(SETTINGS)]);
+  const { action, groupId } = verdict(policy, usage, url, now);
+  const listing = groupsListing(policy.groups, address);
+  const group = listing.find(({ id }) => id === groupId) ?? listing[0];
+  const missing = hidesOn(settings, url) ? await soon(signalTab(app, tab.id, 'missing', {}), []) : [];
+  return {
+    tabId: tab.id,
+    url,
+    host: withoutWww(address.host),
+    domain: siteOf(address.host),
+    rule: ruleForHost(address.host),
+    action,
+    group: group ? groupName(group) : null,
+    leftMs: countdown(timeLeftOn(policy, usage, url, now)),
+    wall: wallsOn(settings, url)[0] ?? null,
+    presets: presetsFor(address).map(({ id, label }) => ({
+      id,
+      label,
+      isOn: settings.hide.presets.includes(id),
+      isMissing: missing?.includes(id) ?? false,
+    })),
+    ownParts: settings.hide.custom.filter(({ rule }) => concernsHost(rule, address)),
+  };
+}

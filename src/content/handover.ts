@@ -1,0 +1,19 @@
+const HANDOVER = 'offramp-handover';
+
+/** Asks scripts left by an earlier copy of the extension to tidy up. Chromium keeps them running after an update. */
+export function announceTakeover(): void {
+  document.dispatchEvent(new Event(HANDOVER));
+}
+
+/** A lifetime that ends once a newer copy of the extension has taken this page over. */
+export function untilTakeover(): AbortController {
+  const life = new AbortController();
+  const { isAlive } = offramp;
+  // The page can send this event too, so it is only a cue to look.
+  const endIfCutOff = (): void => {
+    if (!isAlive()) life.abort();
+  };
+  for (const cue of [HANDOVER, 'visibilitychange'])
+    document.addEventListener(cue, endIfCutOff, { signal: life.signal });
+  return life;
+}

@@ -1,0 +1,50 @@
+function isPart(element: Element | null | undefined): element is Element {
+  if (!element || !document.body.contains(element) || element === document.body) return false;
+  const { width, height } = element.getBoundingClientRect();
+  return !element.localName.startsWith('offramp-') && width > 0 && height > 0;
+}
+
+function ancestorsOf(element: Element): Element[] {
+  return element.parentElement ? [element.parentElement, ...ancestorsOf(element.parentElement)] : [];
+}
+
+/** The part of the page that is being pointed at, and the way back down from a wider one. */
+export class Choice {
+  element: Element | undefined;
+  #narrower: Element[] = [];
+
+  pointAt(x: number, y: number): void {
+    this.#choose(document.elementsFromPoint(x, y).find(isPart));
+  }
+
+  widen(): void {
+    const wider = this.element && ancestorsOf(this.element).find(isPart);
+    if (!this.element || !wider) return;
+    this.#narrower.push(this.element);
+    this.element = wider;
+  }
+
+  narrow(): void {
+    this.element =
+      this.#narrower.pop() ?? [...(this.element ?? document.body).querySelectorAll('*')].find(isPart) ?? this.element;
+  }
+
+  step(by: 1 | -1): void {
+    const siblings = [...(this.element?.parentElement ?? document.body).children].filter(isPart);
+    this.#choose(siblings.at((siblings.findIndex((it) => it === this.element) + by) % siblings.length));
+    this.element?.scrollIntoView({ block: 'nearest' });
+  }
+
+  /** The picker's shield lies over the page, so a wheel no longer reaches a box that scrolls. */
+  scrollBy(top: number): void {
+    const scrolls = (it: Element): boolean =>
+      it.scrollHeight > it.clientHeight && /auto|scroll/.test(getComputedStyle(it).overflowY);
+    if (this.element) [this.element, ...ancestorsOf(this.element)].filter(isPart).find(scrolls)?.scrollBy({ top });
+  }
+
+  #choose(element: Element | undefined): void {
+    if (!element) return;
+    this.element = element;
+    this.#narrower = [];
+  }
+}

@@ -1,0 +1,17 @@
+export interface Section {
+  heading: string | null;
+  items: string[];
+}
+
+/** Every string is plain text, as a person would read it on the page. */
+export interface Recipe {
+  title: string;
+  ingredients: Section[];
+  steps: Section[];
+  /** As the page puts it: `4`, `12 muffins`, `Serves 4 to 6`. */
+  yield: string | null;
+  minutes: { prep: number | null; cook: number | null; total: number | null };
+  notes: string[];
+  image: string | null;
+  author: string | null;
+}
