@@ -1,0 +1,43 @@
+import { STEP_WORD, TIMES, YIELD } from './labels';
+import type { Line } from './lines';
+
+export const STEP_NUMBER = new RegExp(
+  `^(?:${STEP_WORD} ?)?\\d{1,2}(?: ?(?:/|of) ?\\d+(?<=\\p{L}.*))?\\.?(?: ?${STEP_WORD})?[.:)]?$`,
+  'iu',
+);
+export const NUMBERED = new RegExp(`^(?:${STEP_WORD} ?\\d{1,2}\\b[.:)]? ?|\\d{1,2}[.)、](?!\\d) ?)`, 'iu');
+const GROUP =
+  /^(?:for the|to (?:make|serve)|für (?:den|die|das)|pour l[ae]s?|para (?:el|la|los|las|o|a)|per (?:il|la)|voor (?:de|het)) [^.,\d]+$/i;
+
+export function isSubheading(text: string): boolean {
+  return text.length < 50 && /^\D+[:：]$/.test(text);
+}
+
+export function isHeading({ text, rank, item }: Line): boolean {
+  if (text.length > 80) return false;
+  return (rank > 0 && !/[.!。]$/.test(text)) || isSubheading(text) || (!item && GROUP.test(text));
+}
+
+export function hasAmount(text: string): boolean {
+  return text.length < 200 && /\p{N}|適量|少々|适量|少许|약간/u.test(text.replace(NUMBERED, '')) && /\p{L}/u.test(text);
+}
+
+export function isSentence(text: string): boolean {
+  return text.length > 60 || (text.length > 12 && /[.!。]$/.test(text));
+}
+
+/** A short line that gives the yield or a time. */
+export function isFact(text: string): boolean {
+  if (text.length > 45) return false;
+  return (
+    YIELD.test(text) ||
+    Object.values(TIMES).some((label) => label.test(text) && /^[\s:]*(?:\d[^.]*)?$/.test(text.replace(label, '')))
+  );
+}
+
+/** Whether the line is a label from the vocabulary, and not a sentence that starts with the same word. */
+export function isLabel(line: Line, vocabulary: RegExp): boolean {
+  if (line.text.length > 80 || !vocabulary.test(line.text)) return false;
+  const rest = line.text.replace(vocabulary, '');
+  return line.rank > 0 || !/\p{L}/u.test(rest) || (rest.length < 35 && /[:：)）]$|^ ?\p{L}+ \d/u.test(rest));
+}
