@@ -41,7 +41,7 @@ export function ingredientEntries(lines: Line[]): Entry[] {
   const rows = ingredientLines(lines);
   const listed = share(rows, ({ item }) => item !== null) > 0.6;
   const allBold = share(rows, isHeading) > 0.7;
-  return rows.flatMap((line, index) => {
+  return rows.flatMap((line, index): Entry[] => {
     const { text, item } = line;
     if (isHeading(line) && !allBold && !/^\p{N}/u.test(text)) return [{ text, heading: true }];
     if (item || !listed || (hasAmount(text) && text.length < 80)) return [{ text, heading: false }];

@@ -1,7 +1,7 @@
 const any = (words: string): string =>
   `(?:${words
     .trim()
-    .split(/\s*,\s*/)
+    .split(/,\s+/)
     .join('|')})`;
 
 /** Matches the start of a line, up to the end of a word. */
