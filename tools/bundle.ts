@@ -28,7 +28,10 @@ async function bundleEntry(modules: Modules, source: string, name: string): Prom
     entryPoints: [source],
     bundle: true,
     write: false,
-    format: 'iife',
+    // esbuild's own wrapper would indent every line, which adds a tenth to the script that every page gets.
+    format: 'esm',
+    banner: { js: "'use strict';\n(() => {" },
+    footer: { js: '})();' },
     target: 'es2023',
     charset: 'utf8',
     logLevel: 'silent',

@@ -5,6 +5,7 @@ import type { Changed } from '../protocol/replies';
 import type { App } from './app';
 import { changeSettings } from './changes';
 import { startFocus } from './focus';
+import { openRecipe } from './recipes';
 import { sentenceFor } from './sentence';
 import { signalTab } from './signal';
 
@@ -15,6 +16,7 @@ export function blockHost(app: App, host: string): Promise<Changed> {
 export function installMenu({ platform }: App): Promise<void> {
   return platform.controls.setMenu([
     { id: 'block-site', title: platform.text('blockSite', []), on: 'page' },
+    { id: 'recipe', title: platform.text('recipeOpen', []), on: 'page' },
     { id: 'block-link', title: platform.text('blockLink', []), on: 'link' },
   ]);
 }
@@ -28,6 +30,8 @@ export async function runCommand(app: App, id: string, from: Tab | undefined, li
     if (id === 'focus') {
       await startFocus(app);
       await tell(app.platform.text('focusStop', []));
+    } else if (id === 'recipe') {
+      await openRecipe(app, tab?.id ?? -1);
     } else if (address) {
       await blockHost(app, address.host);
       if (id === 'block-link') await tell(app.platform.text('blockedNamed', [address.host]));

@@ -9,6 +9,7 @@ import { hideHandlers } from './handlers/hide';
 import { listHandlers } from './handlers/lists';
 import { pageHandlers } from './handlers/page';
 import { popupHandlers } from './handlers/popup';
+import { recipeHandlers } from './handlers/recipe';
 import { settingsHandlers } from './handlers/settings';
 import { statsHandlers } from './handlers/stats';
 import { stopHandlers } from './handlers/stop';
@@ -25,6 +26,7 @@ const HANDLERS: Handlers = {
   ...listHandlers,
   ...statsHandlers,
   ...hideHandlers,
+  ...recipeHandlers,
 };
 
 function isKnown(type: unknown): type is RequestType {

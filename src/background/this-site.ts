@@ -9,7 +9,6 @@ import { verdict } from '../core/verdict';
 import type { Sender, Tab } from '../platform';
 import type { ThisSite } from '../protocol/replies';
 import { factsOf, type App } from './app';
-import { hidesOn } from './hiding';
 import { countdown } from './page-state';
 import { signalTab, soon, webTabs } from './signal';
 import { SETTINGS } from './storage/slots';
@@ -32,13 +31,18 @@ export async function describeThisSite(app: App, sender: Sender): Promise<ThisSi
   const { action, groupId } = verdict(policy, usage, url, now);
   const listing = groupsListing(policy.groups, address);
   const group = listing.find(({ id }) => id === groupId) ?? listing[0];
-  const missing = hidesOn(settings, url) ? await soon(signalTab(app, tab.id, 'missing', {}), []) : [];
+  // Each goes unanswered where its script is not loaded.
+  const [missing, read] = await soon(
+    Promise.all([signalTab(app, tab.id, 'missing', {}), signalTab(app, tab.id, 'readRecipe', { show: false })]),
+    [undefined, undefined],
+  );
   return {
     tabId: tab.id,
     url,
     host: withoutWww(address.host),
     domain: siteOf(address.host),
     rule: ruleForHost(address.host),
+    hasRecipe: Boolean(read?.recipe),
     action,
     group: group ? groupName(group) : null,
     leftMs: countdown(timeLeftOn(policy, usage, url, now)),

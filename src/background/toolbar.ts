@@ -40,3 +40,8 @@ export async function showOnTab(
   // A page's last report comes as its tab closes.
   await platform.controls.setBadge({ text: badge || null, title, color: COLORS.time }, tabId).catch(() => undefined);
 }
+
+export function showRecipeOnTab({ platform: { controls, text } }: App, tabId: number, found: boolean): Promise<void> {
+  const badge = { text: found ? text('recipeBadge', []) : null, title: text(found ? 'recipeFound' : 'name', []) };
+  return controls.setBadge({ ...badge, color: COLORS.time }, tabId);
+}

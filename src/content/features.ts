@@ -17,6 +17,8 @@ export interface Features {
   scrolled: string;
   wall: number;
   picker: true;
+  /** Looks at the page again. */
+  recipe: true;
 }
 
 export type FeatureName = keyof Features;
@@ -29,6 +31,7 @@ const SCRIPTS = {
   scrolled: 'alert',
   wall: 'alert',
   picker: 'picker',
+  recipe: 'recipe',
 } as const;
 
 declare global {

@@ -1,4 +1,4 @@
-import { COLORS } from './card';
+import { button, CARD, COLORS, type Choice } from './card';
 import type { Context } from './features';
 import { createHost, element, type HostName } from './host';
 
@@ -6,6 +6,7 @@ const FILL =
   'position: fixed; inset: 0; width: 100%; height: 100%; max-width: none; max-height: none; margin: 0; padding: 0; border: 0;';
 /** A page that undoes every repair at once would otherwise lock the tab up. */
 const REPAIRS_A_TURN = 20;
+const FALLBACK_AFTER_MS = 600;
 
 interface Overlay {
   name: HostName;
@@ -14,9 +15,17 @@ interface Overlay {
   title: string;
   /** Shown until the frame has loaded, and on pages that let no frame load. */
   fallback: HTMLElement;
-  /** The frame's first button, and Escape where `closesOnEscape`. */
+  /** The frame's first button. */
   onLeave: () => void;
-  closesOnEscape: boolean;
+  /** Anything else is left on Escape, and gives way to a cover. */
+  isCover: boolean;
+}
+
+export function plainNotice(text: string, choice: Choice): HTMLElement {
+  const notice = element('div', `${CARD} position: relative; z-index: 1; max-width: 360px; margin: 35vh auto 0;`, text);
+  notice.append(button(choice, true));
+  notice.animate({ visibility: ['hidden', 'hidden'] }, FALLBACK_AFTER_MS);
+  return notice;
 }
 
 function newToken(): string {
@@ -25,7 +34,7 @@ function newToken(): string {
 
 /** Lays a frame over the whole page, in the top layer, and keeps it there whatever the page does. */
 export function showOverlay(
-  { name, page, title, fallback, onLeave, closesOnEscape }: Overlay,
+  { name, page, title, fallback, onLeave, isCover }: Overlay,
   { signal, frames }: Context,
 ): void {
   const { host, root } = createHost(name, 'display: block; position: fixed; inset: 0; z-index: 2147483647;', signal);
@@ -53,6 +62,7 @@ export function showOverlay(
 
   let repairs = 0;
   const repair = (raise: boolean): void => {
+    if (!isCover && document.querySelector('offramp-cover')) onLeave();
     if (signal.aborted || repairs > REPAIRS_A_TURN) return;
     if (repairs++ === 0) {
       setTimeout(() => {
@@ -88,7 +98,7 @@ export function showOverlay(
   dialog.addEventListener('close', () => repair(false));
   dialog.addEventListener('cancel', (event) => {
     event.preventDefault();
-    if (closesOnEscape) onLeave();
+    if (!isCover) onLeave();
   });
   signal.addEventListener('abort', () => {
     observer.disconnect();

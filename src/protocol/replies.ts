@@ -1,3 +1,4 @@
+import type { Recipe } from '../core/recipe/recipe';
 import type { SavedLink } from '../core/saved';
 import type { Action } from '../core/settings/choices';
 import type { Edit } from '../core/settings/edit';
@@ -42,6 +43,7 @@ export interface ThisSite {
   url: string;
   host: string;
   domain: string;
+  hasRecipe: boolean;
   presets: { id: string; label: TextKey; isOn: boolean; isMissing: boolean }[];
   ownParts: Settings['hide']['custom'];
   /** The rule that means this host. */
@@ -114,6 +116,9 @@ interface Values {
   'scroll.ignore': Changed;
   'feeds.revealedFor': number;
   'picked.undo': Changed;
+  'recipe.get': Recipe | null;
+  'recipe.here': { url: string; recipe: Recipe | null };
+  'recipe.found': boolean;
   'settings.edit': Changed;
   'status.get': Status;
   'aside.get': string;

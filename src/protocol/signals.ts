@@ -1,3 +1,5 @@
+import type { Recipe } from '../core/recipe/recipe';
+
 export type FrameEvent = 'ready' | 'leave';
 
 /** What the background sends to tabs and extension pages, with the answer that it expects. */
@@ -13,8 +15,10 @@ export interface Signals {
   /** To a probe: tell the person this. */
   notice: { fields: { text: string }; answer: boolean };
   scrolled: { fields: { text: string }; answer: boolean };
-  /** To a probe: start the picker. */
-  pick: { fields: object; answer: boolean };
+  /** To a probe: load this and start it. */
+  start: { fields: { feature: 'picker' | 'recipe' }; answer: boolean };
+  /** To the recipe script. */
+  readRecipe: { fields: { show: boolean }; answer: { recipe: Recipe | null } };
   /** To the hiding script: which presets found nothing? */
   missing: { fields: object; answer: string[] };
   /** To a probe: put `to` in this page's place in history, if the page is still at `from`. */

@@ -107,7 +107,8 @@ inEachBrowser('hiding', (rig) => {
     const pick = async () => {
       await press(await rig.openOwn('popup.html'), 'Hide part of this page');
       await gets(page, 'offramp-picker');
-      await page.bringToFront();
+      // This fails in Firefox while the popup's tab is closing.
+      await until(() => page.bringToFront().then(() => true));
       await page.mouse.click(30, await page.$eval('div:nth-child(2) p', (it) => it.getBoundingClientRect().y + 5));
     };
     await pick();
@@ -135,6 +136,7 @@ inEachBrowser('hiding', (rig) => {
     await until(async () => (await rig.ask('settings.get')).hide.presets, ['youtube.home']);
     await until(() => page.$('style[data-offramp]'));
     await shows(await rig.openOwn('popup.html'), /“Home feed” found nothing to hide here[^]*Hide part of this page/);
+    await page.bringToFront();
     await page.evaluate(
       () => (document.body.innerHTML = '<ytd-browse page-subtype="home"><ytd-rich-grid-renderer>Videos'),
     );

@@ -34,7 +34,7 @@ export const hideHandlers = {
   },
 
   'picker.start': async (app, { tabId }) => {
-    if (!(await signalTab(app, tabId, 'pick', {}))) throw new Refusal('pickUnavailable');
+    if (!(await signalTab(app, tabId, 'start', { feature: 'picker' }))) throw new Refusal('pickUnavailable');
   },
 
   'picked.add': (app, fields, sender) =>

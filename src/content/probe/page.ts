@@ -4,6 +4,7 @@ import type { PageState } from '../../protocol/replies';
 import { onSignal } from '../../protocol/signals';
 import { run, type Context, type FeatureName, type Features } from '../features';
 import { fade } from './fade';
+import { watchForRecipe } from './recipes';
 import { createReporter } from './reporter';
 import { createSwitch, type Switch } from './switch';
 
@@ -29,6 +30,8 @@ export function followPage(life: AbortController): void {
   ];
   let deadline = 0;
 
+  const checkForRecipe = watchForRecipe(signal, () => once('recipe', true));
+
   const apply = (state: PageState): Promise<unknown> => {
     clearTimeout(deadline);
     if (state.askAfterMs !== null && !document.hidden)
@@ -45,12 +48,18 @@ export function followPage(life: AbortController): void {
     ]);
   };
   const report = createReporter(life, apply);
-  const refresh = (): void => void report();
+  const refresh = (): void => {
+    checkForRecipe();
+    void report();
+  };
 
-  onSignal('changed', () => report());
+  onSignal('changed', () => {
+    checkForRecipe();
+    return report();
+  });
   onSignal('notice', ({ text }) => once('notice', text));
   onSignal('scrolled', ({ text }) => once('scrolled', text));
-  onSignal('pick', () => once('picker', true));
+  onSignal('start', ({ feature }) => once(feature, true));
   onSignal('vouch', ({ token }) => frames.has(token));
   onSignal('frame', ({ token, event }) => {
     frames.get(token)?.(event);

@@ -10,6 +10,7 @@ import { useRemote } from '../shared/remote';
 import { Groups } from './groups/groups';
 import { Hiding } from './hiding';
 import { Lock } from './lock';
+import { Recipes } from './recipes';
 import { Scrolling } from './scrolling';
 import { Statistics } from './stats/statistics';
 import { Tasks } from './tasks';
@@ -20,6 +21,7 @@ const VIEWS: Record<string, [TextKey, (props: ViewProps) => JSX.Element | null]>
   tasks: ['navTasks', Tasks],
   scrolling: ['navScrolling', Scrolling],
   hiding: ['navHiding', Hiding],
+  recipes: ['navRecipes', Recipes],
   statistics: ['navStats', Statistics],
   lock: ['navLock', Lock],
 };

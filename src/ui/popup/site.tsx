@@ -33,9 +33,14 @@ export function SiteCard({ view: { site } }: { view: PopupView }): JSX.Element {
         <h2 class="clip">{site.host}</h2>
         <p class="soft clip">{stateOf(site)}</p>
       </div>
+      {isOpen && site.hasRecipe && (
+        <button class="primary" onClick={() => attempt(ask('recipe.open', site).then(() => window.close()))}>
+          {t('recipeOpen')}
+        </button>
+      )}
       <div class="row wrap">
         {isOpen && (
-          <button class="primary grow" onClick={() => block(site.host)}>
+          <button class={site.hasRecipe ? 'grow' : 'primary grow'} onClick={() => block(site.host)}>
             {t('blockSite')}
           </button>
         )}

@@ -1,0 +1,31 @@
+import { duration } from '../../common/format';
+import { t } from '../../common/words';
+import { toMarkdown } from '../../core/recipe/markdown';
+import type { Recipe } from '../../core/recipe/recipe';
+import { MINUTE } from '../../core/time/wall';
+
+export function factsOf({ yield: makes, minutes }: Recipe, factor: number): [name: string, value: string][] {
+  const time = (count: number | null): string => (count ? duration(count * MINUTE) : '');
+  const facts: [string, string][] = [
+    [t('recipeYield'), makes && factor !== 1 ? `${makes} ${t('recipeTimes', factor)}` : (makes ?? '')],
+    [t('recipePrep'), time(minutes.prep)],
+    [t('recipeCook'), time(minutes.cook)],
+    [t('recipeTotal'), time(minutes.total)],
+  ];
+  return facts.filter(([, value]) => value);
+}
+
+export function sourceOf(url: string): string {
+  return t('recipeSource', new URL(url).hostname.replace(/^www\./, ''));
+}
+
+export function markdownOf(recipe: Recipe, url: string, factor: number): string {
+  const facts = factsOf(recipe, factor).map(([name, value]) => `${name}: ${value}`);
+  return toMarkdown(recipe, url, {
+    ingredients: t('recipeIngredients'),
+    steps: t('recipeSteps'),
+    notes: t('recipeNotes'),
+    facts: recipe.author ? [t('recipeBy', recipe.author), ...facts] : facts,
+    source: sourceOf(url),
+  });
+}

@@ -1,0 +1,18 @@
+export const SOUP = {
+  '@context': 'https://schema.org',
+  '@type': 'Recipe',
+  name: 'Red lentil soup',
+  author: { '@type': 'Organization', name: 'The test kitchen' },
+  recipeYield: '4 servings',
+  prepTime: 'PT10M',
+  cookTime: 'PT25M',
+  recipeIngredient: ['1 1/2 cups red lentils', '1,5 l stock', '2-3 carrots, diced', '1 onion', 'Salt, to taste'],
+  recipeInstructions: [
+    'Soften the onion and carrots in a little oil, without letting them colour.',
+    'Add the lentils and stock, and simmer for 20 minutes.',
+    'Blend half of the soup, stir it back in, and season.',
+  ].map((text) => ({ '@type': 'HowToStep', text })),
+};
+
+export const jsonLd = (data) =>
+  `<script type="application/ld+json">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>`;
