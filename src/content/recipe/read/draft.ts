@@ -1,7 +1,7 @@
 import type { Recipe, Section } from '../../../core/recipe/recipe';
 
 /** What one reader found. Any part may be missing, and another reader may supply it. */
-export type Draft = { [Key in keyof Recipe]?: Recipe[Key] | null };
+export type Draft = { [Key in keyof Recipe]?: Recipe[Key] | null } & { declared?: boolean };
 
 export interface Entry {
   text: string;

@@ -4,7 +4,7 @@ import type { Line } from './lines';
 import { hasAmount, isFact, isHeading, isLabel, NUMBERED, STEP_NUMBER } from './shapes';
 import { share } from './text';
 
-const BARE_AMOUNT = /^[\p{N}.,/⁄ –-]+(?:[kmdc]?[gl]r?|oz|lbs?|cups?|tb?sps?|[et]l|[mts]sk|stk?)?\.?$/iu;
+const BARE_AMOUNT = /^[\d¼-¾⅓-⅞.,/⁄ –-]+(?:[kmdc]?[gl]r?|oz|lbs?|cups?|tb?sps?|[et]l|[mts]sk|stk?)?\.?$/i;
 
 export function isControl({ text, element }: Line): boolean {
   return text.length < 60 && (CONTROLS.test(text) || element.closest('button') !== null || !/[\p{L}\p{N}]/u.test(text));
@@ -25,16 +25,36 @@ function joinRows(lines: Line[]): Line[] {
     while (row.parentElement && !holds(index + 1) && !holds(index - 1)) row = row.parentElement;
     const cells =
       holds(index - 1) || holds(index + 4) ? [] : lines.slice(index, index + 4).filter((_, n) => holds(index + n));
-    const isRow = cells.length > 1 && cells.some(({ text }) => BARE_AMOUNT.test(text)) && cells.length < lines.length;
+    const isRow =
+      cells.length > 1 &&
+      cells.some(
+        ({ text }) =>
+          BARE_AMOUNT.test(text) ||
+          (cells.length < 4 &&
+            /^\d\S* \S+$/.test(text) &&
+            cells.filter((it) => /^\d/.test(it.text)).length === 1 &&
+            !cells.some((it) => it.item ?? it.rank)),
+      ) &&
+      cells.length < lines.length;
     if (isRow) index += cells.length - 1;
     rows.push(isRow ? { ...first, rank: 0, item: row, text: cells.map(({ text }) => text).join(' ') } : first);
   }
   return rows;
 }
 
-export function ingredientLines(lines: Line[]): Line[] {
+/** Joins an amount that stands alone, as in a grid, to the name after it. */
+function joinAmounts(lines: Line[]): Line[] {
+  const leads = (index: number): boolean =>
+    BARE_AMOUNT.test(lines[index]?.text ?? '') && /^\D/.test(lines[index + 1]?.text ?? '') && !lines[index + 1]?.rank;
+  return lines.flatMap((line, index) => {
+    if (leads(index)) return [];
+    return leads(index - 1) ? { ...line, text: `${lines[index - 1]?.text ?? ''} ${line.text}` } : line;
+  });
+}
+
+function ingredientLines(lines: Line[]): Line[] {
   const kept = lines.filter((it) => !isControl(it) && !isFact(it.text) && !isBareLabel(it, INGREDIENTS));
-  return joinRows(kept).filter(({ text }) => /\p{L}/u.test(text));
+  return joinAmounts(joinRows(kept)).filter(({ text }) => /\p{L}/u.test(text) && !isFact(text));
 }
 
 export function ingredientEntries(lines: Line[]): Entry[] {

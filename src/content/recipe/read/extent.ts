@@ -19,7 +19,12 @@ export function boxed(lines: Line[], from: Line, to: Line | undefined): Line[] {
 }
 
 export function following(lines: Line[], index: number): Line[] {
-  return lines.slice(index + 1, index + MAX_LINES).filter((it) => !isControl(it) || isLabel(it, STEPS));
+  let start = index + 1;
+  // In a strip of tabs, the names of the other tabs come before the content.
+  const isTab = (line: Line | undefined): boolean =>
+    line !== undefined && line.text.length < 20 && [STEPS, ENDINGS].some((it) => isLabel(line, it));
+  if (INGREDIENTS.test(lines[index]?.text ?? '')) while (isTab(lines[start])) start++;
+  return lines.slice(start, index + MAX_LINES).filter((it) => !isControl(it) || isLabel(it, STEPS));
 }
 
 function isEnding(line: Line): boolean {
@@ -29,7 +34,7 @@ function isEnding(line: Line): boolean {
 
 /** The lines of the ingredient list that `label` heads. */
 export function ingredientExtent(label: Line, after: Line[]): Line[] {
-  const isItem = (line: Line): boolean => hasAmount(line.text) && !isFact(line.text);
+  const isItem = (line: Line): boolean => (hasAmount(line.text) || /^\p{N}+$/u.test(line.text)) && !isFact(line.text);
   const open = before(
     after,
     (line, index) => index > 1 && ((isLabel(line, STEPS) && after.slice(0, index).some(isItem)) || isEnding(line)),

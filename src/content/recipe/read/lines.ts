@@ -81,6 +81,12 @@ export function linesOf(root: Element): Line[] {
       else if (node.previousSibling?.nodeType === node.ELEMENT_NODE && isField(element)) gap();
       walk(element, contextOf(element, name, context));
       if (!inline) edge();
+      else if (
+        name === 'span' &&
+        /^\d+$/.test(open?.text.trim() ?? '') &&
+        /^\p{Lu}\p{Ll}/u.test(node.nextSibling?.nodeValue ?? '')
+      )
+        gap();
     }
   }
 

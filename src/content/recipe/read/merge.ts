@@ -1,6 +1,9 @@
-import type { Recipe } from '../../../core/recipe/recipe';
-import type { Draft } from './draft';
+import type { Recipe, Section } from '../../../core/recipe/recipe';
+import { type Draft, itemsOf } from './draft';
+import { fullerIngredients, fullerSteps, withoutEcho } from './fuller';
+import { withHeadings } from './headings';
 import { metaOf, type Page, titleOf } from './page';
+import { isDish, isIngredientList, used } from './plausible';
 
 function webAddress(address: string | null | undefined, base: string): string | null {
   if (!address || !URL.canParse(address, base)) return null;
@@ -8,14 +11,31 @@ function webAddress(address: string | null | undefined, base: string): string | 
   return /^https?:$/.test(url.protocol) ? url.href : null;
 }
 
+function listOf(drafts: Draft[], part: 'ingredients' | 'steps', fuller: typeof fullerIngredients): Section[] {
+  const lists = drafts.map((it) => withoutEcho(it[part] ?? [])).filter((it) => it.length > 0);
+  return lists.length > 0 ? lists.reduce(withHeadings, lists.reduce(fuller)) : [];
+}
+
+/** The less that the publisher declares, the more the page has to prove. */
+function isCredible(drafts: Draft[], title: string, ingredients: string[], steps: string[]): boolean {
+  if (!title || ingredients.length === 0 || steps.length === 0) return false;
+  const declared = drafts.filter((it) => it.declared);
+  if (declared.some((it) => it.steps?.length)) return true;
+  if (declared.some((it) => it.ingredients?.length)) return used(ingredients, steps) >= 0.2;
+  return isIngredientList(ingredients) && isDish(title, ingredients, steps);
+}
+
+/** Takes each part from the most trusted draft that has it in full. */
 export function merge(drafts: Draft[], { document }: Page): Recipe | null {
   const first = <Value>(pick: (draft: Draft) => Value): NonNullable<Value> | null =>
     drafts.map(pick).find((it) => (Array.isArray(it) ? it.length : it)) ?? null;
-  const ingredients = first((it) => it.ingredients);
-  const steps = first((it) => it.steps);
-  if (!ingredients || !steps) return null;
+  const title = first((it) => it.title) ?? titleOf(document);
+  const ingredients = listOf(drafts, 'ingredients', fullerIngredients);
+  const steps = listOf(drafts, 'steps', (best, other) => fullerSteps(best, other, itemsOf(ingredients)));
+  if (!isCredible(drafts, title, itemsOf(ingredients), itemsOf(steps))) return null;
+  const base = document.baseURI;
   return {
-    title: first((it) => it.title) ?? titleOf(document),
+    title,
     ingredients,
     steps,
     yield: first((it) => it.yield),
@@ -25,9 +45,7 @@ export function merge(drafts: Draft[], { document }: Page): Recipe | null {
       total: first((it) => it.minutes?.total),
     },
     notes: first((it) => it.notes) ?? [],
-    image:
-      first((it) => webAddress(it.image, document.baseURI)) ??
-      webAddress(metaOf(document, 'og:image'), document.baseURI),
-    author: first((it) => it.author),
+    image: first((it) => webAddress(it.image, base)) ?? webAddress(metaOf(document, 'og:image'), base),
+    author: first((it) => it.author) ?? (metaOf(document, 'author') || null),
   };
 }

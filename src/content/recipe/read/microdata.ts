@@ -14,7 +14,14 @@ const MAX_ELEMENTS = 300;
 function carriers(root: Element | Document, ...names: string[]): Element[] {
   const selector = names.map((it) => `[itemprop~="${it}" i], [property~="${it}" i], [property$=":${it}" i]`).join();
   const found = [...root.querySelectorAll(selector)];
-  return found.length > MAX_ELEMENTS ? [] : found.filter((it) => !it.parentElement?.closest(selector));
+  if (found.length > MAX_ELEMENTS) return [];
+  // A wrapper that holds a different list as well is marked up by mistake.
+  const own = found.filter(
+    (it) =>
+      names.includes('recipeIngredient') ||
+      !it.querySelector('[itemprop="ingredients"], [itemprop="recipeIngredient"]'),
+  );
+  return own.filter((it) => !own.some((other) => other !== it && other.contains(it)));
 }
 
 function valueOf(element: Element | undefined, ...attributes: string[]): string {
@@ -26,7 +33,9 @@ function entriesOf(elements: Element[], readList: typeof stepEntries, oneLineEac
   return elements.flatMap((element) => {
     const content = element.getAttribute('content');
     if (content) return plainLines(content).map((text) => ({ text, heading: false }));
-    return oneLineEach ? [{ text: textOf(element), heading: false }] : readList(linesOf(element));
+    const lines = linesOf(element);
+    if (oneLineEach) return [{ text: lines.map(({ text }) => text).join(' '), heading: false }];
+    return readList(lines);
   });
 }
 

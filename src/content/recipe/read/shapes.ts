@@ -2,10 +2,10 @@ import { STEP_WORD, TIMES, YIELD } from './labels';
 import type { Line } from './lines';
 
 export const STEP_NUMBER = new RegExp(
-  `^(?:${STEP_WORD} ?)?\\d{1,2}(?: ?(?:/|of) ?\\d+(?<=\\p{L}.*))?\\.?(?: ?${STEP_WORD})?[.:)]?$`,
-  'iu',
+  `^(?:${STEP_WORD} ?)?\\d{1,2}(?:(?<=[a-z] \\d+) ?(?:/|of) ?\\d+)?\\.?(?: ?${STEP_WORD})?[.:)]?$`,
+  'i',
 );
-export const NUMBERED = new RegExp(`^(?:${STEP_WORD} ?\\d{1,2}\\b[.:)]? ?|\\d{1,2}[.)、](?!\\d) ?)`, 'iu');
+export const NUMBERED = new RegExp(`^(?:${STEP_WORD} ?\\d{1,2}\\b[.:)]? ?|\\d{1,2}[.)、](?!\\d) ?)`, 'i');
 const GROUP =
   /^(?:for the|to (?:make|serve)|für (?:den|die|das)|pour l[ae]s?|para (?:el|la|los|las|o|a)|per (?:il|la)|voor (?:de|het)) [^.,\d]+$/i;
 

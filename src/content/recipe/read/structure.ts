@@ -1,56 +1,63 @@
 import { type Draft, itemsOf, sectionsOf } from './draft';
 import { ingredientEntries, stepEntries } from './entries';
-import { following, ingredientExtent, stepExtent } from './extent';
+import { following, ingredientExtent } from './extent';
+import { factsAround } from './facts';
+import { MEASURE } from './food';
 import { INGREDIENTS, STEPS } from './labels';
 import type { Line } from './lines';
+import { labelled, methodFor } from './method';
 import type { Page } from './page';
-import { hasAmount, isLabel, isSentence } from './shapes';
+import { isIngredientList } from './plausible';
+import { hasAmount, isSentence } from './shapes';
 import { coverage, share } from './text';
-
-const MAX_LABELS = 12;
 
 interface Candidate {
   draft: Draft;
   score: number;
 }
 
-function labelled(lines: Line[], vocabulary: RegExp): [number, Line][] {
-  return [...lines.entries()]
-    .filter(([, it]) => isLabel(it, vocabulary) && !(it.linked && it.item))
-    .slice(0, MAX_LABELS);
+/** Where lists of measured lines start, each with a stand-in for the heading that it lacks. */
+function measuredRuns(lines: Line[]): [number, Line][] {
+  const measured = lines.map(({ text }) => text.length < 100 && MEASURE.test(text) && !isSentence(text));
+  const starts: [number, Line][] = [];
+  for (let index = 0; index < lines.length && starts.length < 8; index++) {
+    if (!measured[index] || measured.slice(index, index + 6).filter(Boolean).length < 3) continue;
+    const list = lines[index]?.item?.parentElement;
+    let start = index;
+    while (list ? lines[start - 1]?.item?.parentElement === list : /^\d\S* .{2,50}$/.test(lines[start - 1]?.text ?? ''))
+      start--;
+    const first = lines[start];
+    const above = lines[start - 1];
+    if (first) starts.push([start - 1, { ...(above?.rank ? above : first), rank: 0 }]);
+    while (measured.slice(index + 1, index + 7).includes(true)) index++;
+  }
+  return starts;
 }
 
-function candidateAt(lines: Line[], index: number, label: Line, methods: [number, Line][]): Candidate | null {
-  const extent = ingredientExtent(label, following(lines, index));
-  const ingredients = sectionsOf(ingredientEntries(extent));
-  const items = itemsOf(ingredients);
-  const last = extent.at(-1);
-  if (!last || items.length < 2) return null;
-  const end = lines.indexOf(last);
-  const read = (at: number, from: Line): Draft['steps'] =>
-    sectionsOf(stepEntries(stepExtent(from, following(lines, at))));
-  const isMethod = (steps: Draft['steps']): boolean =>
-    share(itemsOf(steps), (it) => isSentence(it) || it.length > 25) >= 0.4;
-  const later = methods.filter(([at]) => at >= end && at < end + 80);
-  const earlier = methods.filter(([at]) => at < end).reverse();
-  const headed = [...later, ...earlier].map(([at, line]) => read(at, line)).find(isMethod);
-  const steps = headed ?? [read(end, { ...last, rank: label.rank })].find(isMethod);
-  const measured = share(items, hasAmount);
-  return {
-    draft: { ingredients, steps },
-    score: measured < 0.3 ? 0 : measured + (headed ? 0.5 : 0) + (steps ? 1 : 0) + Math.min(items.length, 12) / 30,
-  };
+function candidatesAt(lines: Line[], starts: [number, Line][], headed: boolean): Candidate[] {
+  const methods = starts.length > 0 ? labelled(lines, STEPS) : [];
+  return starts.flatMap(([index, label]) => {
+    const extent = ingredientExtent(label, following(lines, index));
+    const ingredients = sectionsOf(ingredientEntries(extent));
+    const items = itemsOf(ingredients);
+    if (!isIngredientList(items)) return [];
+    const end = lines.indexOf(extent.at(-1) ?? label);
+    const method = methodFor(lines, methods, items, end, label.rank);
+    const steps = method && (headed || method.marked || method.lines[0]?.item) ? method.lines : [];
+    if (!headed && steps.length === 0) return [];
+    const facts = factsAround(lines, index, Math.max(end, lines.indexOf(steps.at(-1) ?? label)));
+    const score = share(items, hasAmount) + (method ? 1 + method.score : 0) + Math.min(items.length, 15) / 20;
+    return [{ draft: { ...facts, ingredients, steps: sectionsOf(stepEntries(steps)) }, score }];
+  });
 }
 
-/** Reads the lists under an "Ingredients" heading and a "Method" heading, whatever their markup. */
+/** Reads a list of ingredients and a method from headings and the shape of the text, whatever the markup. */
 export function readStructure(page: Page): Draft | null {
   const lines = page.lines();
-  const methods = labelled(lines, STEPS);
-  const candidates = labelled(lines, INGREDIENTS)
-    .flatMap(([index, label]) => candidateAt(lines, index, label, methods) ?? [])
-    .filter(({ score }) => score > 0);
-  const texts = candidates.map(({ draft }) => itemsOf(draft.steps)).filter((it) => it.length > 0);
-  const distinct = texts.filter((it, index) => texts.slice(0, index).every((other) => coverage(it, other) < 0.8));
+  const headed = candidatesAt(lines, labelled(lines, INGREDIENTS), true);
+  const candidates = headed.length > 0 ? headed : candidatesAt(lines, measuredRuns(lines), false);
+  const methods = candidates.map(({ draft }) => itemsOf(draft.steps)).filter((it) => it.length > 0);
+  const distinct = methods.filter((it, index) => methods.slice(0, index).every((other) => coverage(it, other) < 0.8));
   // A collection of recipes has no one recipe to show.
   if (distinct.length > 2) return null;
   return candidates.sort((a, b) => b.score - a.score)[0]?.draft ?? null;
