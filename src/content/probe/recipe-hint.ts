@@ -1,16 +1,17 @@
 const MARKED =
-  '[itemtype*="/Recipe" i],[typeof$=Recipe],.wprm-recipe,.tasty-recipes,.mv-create-card,.easyrecipe,.h-recipe,.hrecipe,.ingredients,#ingredients';
+  '[itemtype*="/Recipe" i],[typeof$=Recipe],.wprm-recipe,.tasty-recipes,.mv-create-card,.easyrecipe,.h-recipe,.hrecipe,[class*=ngredients],#ingredients';
 const LABEL =
-  /^\W*(?:[a-z]+ )?(?:ingr[eé]di[eë]n|you(?:.ll| will)? need\W*$|zutaten|benodigdh|skal du br|du treng|du behöv|ainek|aineso|składni|surovin|sastojc|sestavin|hozzával|malzeme|υλικ|ингредиент|інгредієнт|съставк|bahan\b|nguyên li|材料|食材|用料|原料|主料|재료|ส่วนผสม|सामग्री)/i;
+  /^[\s【■◆●]*(?:\S{1,9} )?(?:ingr[eé]di[eë]n|you(?:.ll| will)? need\W*$|zutaten|benodigdh|skal du br|du treng|du behöv|ainek|aineso|składni|surovin|sastojc|sestavin|hozzával|malzeme|υλικ|ингредиент|інгредієнт|съставк|bahan\b|nguyên li|材料|食材|用料|原料|主料|재료|ส่วนผสม|सामग्री)/i;
 
 /** A cheap guess, which errs towards yes, at whether the readers are worth loading. */
 export function mayHoldRecipe(document: Document): boolean {
   for (const script of document.querySelectorAll('script[type*="ld+json"]'))
     if (/["/:;]Recipe["&]|recipeIngredient/i.test(script.textContent)) return true;
   if (document.querySelector(MARKED)) return true;
-  let budget = 600;
-  for (const label of document.querySelectorAll('h2,h3,h4,h5,h6,b,strong,summary,th,p')) {
-    if (LABEL.test(label.textContent.trim().slice(0, 30))) return true;
+  let budget = 800;
+  for (const label of document.querySelectorAll('h2,h3,h4,h5,h6,b,strong,th,p,[class*=itle],[class*=head]')) {
+    const isShort = /^H\d/.test(label.tagName) || !label.firstElementChild?.firstElementChild;
+    if (isShort && LABEL.test(label.textContent)) return true;
     if (!budget--) break;
   }
   return false;

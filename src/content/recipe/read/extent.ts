@@ -1,11 +1,11 @@
 import { isControl } from './entries';
 import { ENDINGS, INGREDIENTS, NOTES, STEPS } from './labels';
-import { BOLD, type Line } from './lines';
-import { hasAmount, isFact, isHeading, isLabel, isSentence, NUMBERED, STEP_NUMBER } from './shapes';
+import type { Line } from './lines';
+import { hasAmount, isFact, isLabel, isSentence, NUMBERED } from './shapes';
 
 const MAX_LINES = 250;
 
-function before(lines: Line[], isEnd: (line: Line, index: number) => boolean): Line[] {
+export function before(lines: Line[], isEnd: (line: Line, index: number) => boolean): Line[] {
   const end = lines.findIndex(isEnd);
   return end < 0 ? lines : lines.slice(0, end);
 }
@@ -27,7 +27,7 @@ export function following(lines: Line[], index: number): Line[] {
   return lines.slice(start, index + MAX_LINES).filter((it) => !isControl(it) || isLabel(it, STEPS));
 }
 
-function isEnding(line: Line): boolean {
+export function isEnding(line: Line): boolean {
   if (line.item && !line.rank) return false;
   return isLabel(line, ENDINGS) || isLabel(line, NOTES) || /^[:：]/.test(line.text.replace(NOTES, ''));
 }
@@ -50,44 +50,9 @@ export function ingredientExtent(label: Line, after: Line[]): Line[] {
       : line.text.length > 100 || /[.!。]$/.test(line.text));
   const resumes = (index: number): boolean =>
     near.slice(index + 1, index + 3).some((it) => it.item !== null && /^\p{N}/u.test(it.text) && !isSentence(it.text));
-  return before(near, (line, index) => index > first && isProse(line) && !resumes(index));
-}
-
-/** The lines of the method that `label` heads. */
-export function stepExtent(label: Line, after: Line[]): Line[] {
-  const open = before(
-    after,
+  return before(
+    near,
     (line, index) =>
-      (index > 0 && isEnding(line)) || (isLabel(line, INGREDIENTS) && line.rank > 0 && line.rank <= label.rank),
-  );
-  const sentences = open.filter((it) => isSentence(it.text) && !isHeading(it));
-  const tight = boxed(open, label, sentences[0] ?? open[1]);
-  const continues = (line: Line | undefined): boolean =>
-    line !== undefined && (NUMBERED.test(line.text) || STEP_NUMBER.test(line.text));
-  const near = continues(open[tight.length]) ? boxed(open, label, open[tight.length]) : tight;
-  const isListed = (line: Line | undefined): boolean => Boolean(line?.item && !line.linked) || continues(line);
-  const first = near.findIndex((it) => isListed(it) && isSentence(it.text));
-  const listed =
-    first >= 0 &&
-    near.slice(0, first).filter((it) => isSentence(it.text)).length < 2 &&
-    !near.some((it) => STEP_NUMBER.test(it.text) && !it.item);
-  const steps = before(near, (line, index) => {
-    if (index === 0 || continues(line)) return false;
-    if (
-      line.rank > 0 &&
-      line.rank < BOLD &&
-      !line.item &&
-      line.rank <= label.rank &&
-      label.rank < BOLD &&
-      index > 1 &&
-      !isLabel(line, STEPS) &&
-      (line.rank < label.rank || !near[index + 1]?.item?.matches('ol > li'))
-    )
-      return true;
-    return listed && index > first && !isListed(line) && !isListed(near[index + 1]) && !isListed(near[index + 2]);
-  });
-  return steps.filter(
-    (it) =>
-      !it.linked && (!listed || isListed(it) || isHeading(it) || near.some((other) => !other.item && continues(other))),
+      index > first && isProse(line) && !resumes(index) && !/^\p{N}+$/u.test(near[index - 1]?.text ?? ''),
   );
 }

@@ -20,7 +20,7 @@ export const INEDIBLE = atWordStart(`
   essential oil, beeswax, (?:soy|paraffin|emulsifying) wax, shea\\b, jojoba, argan, castor oil, tea tree, vitamin e\\b,
   witch hazel, epsom, borax, lye\\b, sodium hydroxide, soap, detergent, shampoo, bleach\\b, peroxide, rubbing alcohol,
   washing soda, fragrance, parfum, bentonite, clay\\b, glue, paint\\b, varnish, sandpaper, screws, plywood, yarn, wicks?\\b,
-  shaving, potting, compost, fertili[sz]er, ätherisch, sheabutter, bienenwachs, \\w*seife, kleber, huiles? essentielle,
+  shaving (?:cream|foam), potting, compost, fertili[sz]er, ätherisch, sheabutter, bienenwachs, \\w*seife, kleber, huiles? essentielle,
   karité, cire d, savon, aceites? esencial, jabón, pegamento, oli[oi] essenzial, sapone, óleos? essencia, sabão,
   etherische, zeep, эфирн, мыло, 精油`);
 
@@ -32,6 +32,11 @@ export const NOT_EATING = atWordStart(`
   ornaments, bird ?(?:seed|feeder), (?:purpose|glass|floor|drain|oven) cleaner, laundry, stains\\b, potpourri,
   (?:not|non).?edible, do not eat, gesicht, haare, visage, cheveux, rostro, cabello, viso\\b, capelli, rosto, cabelo,
   gezicht, волос, лицо`);
+
+/** Words that only a cook has much use for. */
+export const COOKING = atWordStart(`
+  preheat, oven, bake\\b, simmer, fry, sauté, serve\\b, marinat, to taste, all (?:of )?(?:the )?ingredients, \\w*ofen,
+  servier, enfourn, servir, horno, forno, serveer, server[ae]`);
 
 const UNIT = any(`
   [kmdc]?[gl], gr, gram\\w*, oz, ounces?, lbs?, pounds?, cups?, tb?sps?, t\\w+spoons?, cloves?, cans?, [et]l, [mts]sk,

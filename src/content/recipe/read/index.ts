@@ -1,11 +1,12 @@
 import type { Recipe } from '../../../core/recipe/recipe';
 import { readCard } from './cards';
-import { type Draft, isWhole } from './draft';
+import { type Draft, isWhole, itemsOf } from './draft';
 import { readJsonLd } from './json-ld';
 import { merge } from './merge';
 import { readMicrodata } from './microdata';
 import { readNamedBlocks } from './named-blocks';
 import { type Page, pageOf } from './page';
+import { isIngredientList } from './plausible';
 import { readStructure } from './structure';
 
 interface Reader {
@@ -21,8 +22,12 @@ const READERS: Reader[] = [
   { read: readJsonLd, declared: true },
   { read: readMicrodata, declared: true },
   { read: readCard },
-  { read: readStructure, needed: (earlier) => !earlier.some((it) => !it.declared && isWhole(it)) },
-  { read: readNamedBlocks, needed: (earlier) => earlier.some((it) => it.declared) && !earlier.some(isWhole) },
+  {
+    read: readStructure,
+    needed: (earlier) =>
+      !earlier.some((it) => !it.declared && isWhole(it) && isIngredientList(itemsOf(it.ingredients))),
+  },
+  { read: readNamedBlocks, needed: (earlier) => !earlier.some(isWhole) },
 ];
 
 export function readRecipe(document: Document): Recipe | null {

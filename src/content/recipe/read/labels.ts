@@ -49,7 +49,7 @@ export const CONTROLS = starting(`
   scale$, units?$, (?:us|m)$, print, pin (?:it|this|recipe), save(?: recipe| this.*)?$, jump to, advertisement, copy,
   add (?:[${CASED}]+ ){0,3}to (?:[${CASED}]+ ){0,2}(?:list|cart|basket), (?:shop|get|buy) (?:[${CASED}]+ )?ingredients, (?:de)?select all,
   (?:show|read|see|view) (?:more|less|all), anzeige, werbung, publicit[eé], publicidad, original recipe,
-  last step!, shopping list$`);
+   shopping list$`);
 
 export const YIELD = starting(`
   serves, servings?, yields?, makes, portions?, portione[nr], porciones, raciones, porzioni, dosi, porções, rendimento,

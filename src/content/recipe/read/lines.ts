@@ -1,3 +1,4 @@
+import { CONTROLS } from './labels';
 import { tidy } from './text';
 
 /** A line of text as a reader of the page sees it, worked out from the markup alone. */
@@ -25,9 +26,13 @@ const STRONG = /^(?:b|strong|summary|legend|caption|button)$/;
 const FURNITURE =
   /(?:^|\s)(?:comments(?:-area)?|comment-list|ads?|ad-[\w-]+|advert\w*|sharedaddy)(?:\s|$)|sr-only|screen-?reader|visually-?hidden|tooltip-content/i;
 
-function isSkipped(element: Element, name: string): boolean {
+function isSkipped(element: Element, name: string, inItem: boolean): boolean {
   if (SKIPPED.test(name) || FURNITURE.test(`${element.getAttribute('class') ?? ''} ${element.id}`)) return true;
-  return name === 'button' && element.closest('li') !== null && element.textContent.trim().length < 25;
+  // A hidden item is the same one in other units. A hidden block may be a closed tab, so it is read.
+  if (name === 'li' && element.matches('[hidden], .hide, .hidden') && !element.querySelector('li, p')) return true;
+  if ((name !== 'button' && name !== 'a') || !inItem) return false;
+  const text = element.textContent.trim();
+  return text.length < 25 && (name === 'button' || CONTROLS.test(text));
 }
 
 function contextOf(element: Element, name: string, outer: Context): Context {
@@ -73,7 +78,7 @@ export function linesOf(root: Element): Line[] {
       if (node.nodeType !== node.ELEMENT_NODE || context.depth > MAX_DEPTH) continue;
       const element = node as Element;
       const name = element.localName;
-      if (isSkipped(element, name)) continue;
+      if (isSkipped(element, name, context.item !== null)) continue;
       const inline = INLINE.test(name) || name === 'img' || name === 'input';
       const edge = context.joined ? gap : close;
       if (!inline) edge();

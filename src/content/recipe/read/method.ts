@@ -1,8 +1,9 @@
 import { stepEntries } from './entries';
-import { following, stepExtent } from './extent';
+import { following } from './extent';
 import type { Line } from './lines';
 import { used } from './plausible';
 import { isLabel, isSentence, NUMBERED, STEP_NUMBER } from './shapes';
+import { stepExtent } from './step-extent';
 import { share } from './text';
 
 export interface Method {
@@ -25,16 +26,29 @@ function isNumbered({ text, item }: Line): boolean {
   return item?.parentElement?.localName === 'ol' || NUMBERED.test(text) || STEP_NUMBER.test(text);
 }
 
-function rated(lines: Line[], ingredients: string[], headed: boolean, bonus: number): Method[] {
+function rated(lines: Line[], ingredients: string[], headed: boolean): Method[] {
   const steps = stepEntries(lines)
     .filter((it) => !it.heading)
     .map((it) => it.text);
   if (share(steps, (it) => isSentence(it) || it.length > 25) < 0.4) return [];
+  // A heading such as "How to make" may stand over the ingredients as well.
+  if (share(ingredients, (it) => steps.includes(it)) >= 0.8) return [];
   const marked = headed || lines.slice(0, 3).some(isNumbered);
-  return [{ lines, marked, score: used(ingredients, steps) + bonus }];
+  return [{ lines, marked, score: used(ingredients, steps) + (headed ? 0.5 : marked ? 0.15 : 0) }];
 }
 
-/** The steps that best use the ingredients which end at `end`: under a heading, or simply next on the page. */
+/** Where steps without a heading may start: straight after `end`, or at the next numbered list. */
+function unheaded(lines: Line[], end: number, rank: number): [number, Line][] {
+  const gap = lines
+    .slice(end + 1, end + REACH / 2)
+    .findIndex((it) => isNumbered(it) && (isSentence(it.text) || STEP_NUMBER.test(it.text)));
+  return (gap > 0 ? [end, end + gap] : [end]).flatMap((at): [number, Line][] => {
+    const [previous, first] = [lines[at], lines[at + 1]];
+    return previous && first ? [[at, { ...(isNumbered(first) ? first : previous), rank }]] : [];
+  });
+}
+
+/** The steps for the ingredients that end at `end`: under the next heading, or else wherever they are best used. */
 export function methodFor(
   lines: Line[],
   labels: [number, Line][],
@@ -42,18 +56,17 @@ export function methodFor(
   end: number,
   rank: number,
 ): Method | undefined {
-  const headed = labels.flatMap(([at, label]) => {
-    const bonus = at >= end && at < end + REACH ? 0.5 - (at - end) / 400 : 0.1;
-    return rated(stepExtent(label, following(lines, at)), ingredients, true, bonus);
-  });
-  const numbered = lines
-    .slice(end + 1, end + REACH)
-    .findIndex((it) => isNumbered(it) && (isSentence(it.text) || STEP_NUMBER.test(it.text)));
-  const unheaded = [end, ...(numbered > 0 ? [end + numbered] : [])].flatMap((at) => {
-    const [previous, first] = [lines[at], lines[at + 1]];
-    if (!previous || !first) return [];
-    const from = { ...(isNumbered(first) ? first : previous), rank };
-    return rated(stepExtent(from, following(lines, at)), ingredients, false, isNumbered(first) ? 0.15 : 0);
-  });
-  return [...headed, ...unheaded].sort((a, b) => b.score - a.score)[0];
+  const read = (starts: [number, Line][], headed: boolean): Method[] =>
+    starts.flatMap(([at, label]) => rated(stepExtent(label, following(lines, at)), ingredients, headed));
+  const isNext = ([at]: [number, Line]): boolean => at >= end && at < end + REACH;
+  const [next] = read(labels.filter(isNext).slice(0, 3), true);
+  if (next) return next;
+  const others = [
+    ...read(
+      labels.filter((it) => !isNext(it)),
+      true,
+    ),
+    ...read(unheaded(lines, end, rank), false),
+  ];
+  return others.sort((a, b) => b.score - a.score)[0];
 }

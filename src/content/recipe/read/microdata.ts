@@ -45,7 +45,8 @@ function draftOf(scope: Element, root: Element | Document): Draft {
   const minutes = (name: string): number | null => minutesOf(valueOf(own(name), 'datetime'));
   const inner = (element: Element | undefined, name: string): Element | undefined =>
     element && (carriers(element, name)[0] ?? element);
-  const ingredients = carriers(root, 'recipeIngredient', 'ingredients', 'ingredient');
+  const [current, superseded] = [carriers(root, 'recipeIngredient'), carriers(root, 'ingredients', 'ingredient')];
+  const ingredients = superseded.length > current.length ? superseded : current;
   const steps = carriers(root, 'recipeInstructions', 'instructions', 'step');
   return {
     title: valueOf(own('name')),

@@ -1,12 +1,13 @@
 import { type Draft, itemsOf, sectionsOf } from './draft';
 import { ingredientEntries, stepEntries } from './entries';
-import { stepExtent } from './extent';
+
 import { STEPS } from './labels';
 import type { Line } from './lines';
 import { labelled } from './method';
 import type { Page } from './page';
 import { isIngredientList } from './plausible';
 import { isSentence } from './shapes';
+import { stepExtent } from './step-extent';
 import { share } from './text';
 
 const named = (...names: string[]): string => names.map((it) => `[class*="${it}" i], [id*="${it}" i]`).join();
@@ -23,7 +24,10 @@ function blocksOf(page: Page, selector: string): Line[][] {
 /** The last resort, for any language: blocks whose class or id says what they hold, or a method on its own. */
 export function readNamedBlocks(page: Page): Draft | null {
   const lines = page.lines();
-  const headed = labelled(lines, STEPS).map(([at, label]) => stepExtent(label, lines.slice(at + 1, at + 150)));
+  const labels = labelled(lines, STEPS);
+  // Several methods make a collection.
+  if (labels.length > 2) return null;
+  const headed = labels.map(([at, label]) => stepExtent(label, lines.slice(at + 1, at + 150)));
   return {
     ingredients: blocksOf(page, INGREDIENTS)
       .map((it) => sectionsOf(ingredientEntries(it)))

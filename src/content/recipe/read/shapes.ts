@@ -1,11 +1,12 @@
 import { STEP_WORD, TIMES, YIELD } from './labels';
-import type { Line } from './lines';
+import { BOLD, type Line } from './lines';
 
 export const STEP_NUMBER = new RegExp(
   `^(?:${STEP_WORD} ?)?\\d{1,2}(?:(?<=[a-z] \\d+) ?(?:/|of) ?\\d+)?\\.?(?: ?${STEP_WORD})?[.:)]?$`,
   'i',
 );
 export const NUMBERED = new RegExp(`^(?:${STEP_WORD} ?\\d{1,2}\\b[.:)]? ?|\\d{1,2}[.)、](?!\\d) ?)`, 'i');
+const TIMING = /^[^\d:]*(?:time|zeit|tijd|tid|idő|temps|tempo|czas|время)[^\d:]*: \D{0,8}\d/i;
 const GROUP =
   /^(?:for the|to (?:make|serve)|für (?:den|die|das)|pour l[ae]s?|para (?:el|la|los|las|o|a)|per (?:il|la)|voor (?:de|het)) [^.,\d]+$/i;
 
@@ -15,7 +16,11 @@ export function isSubheading(text: string): boolean {
 
 export function isHeading({ text, rank, item }: Line): boolean {
   if (text.length > 80) return false;
-  return (rank > 0 && !/[.!。]$/.test(text)) || isSubheading(text) || (!item && GROUP.test(text));
+  return (
+    (rank > 0 && !/[.!。]$/.test(text) && !(item && rank === BOLD && text.length > 40)) ||
+    isSubheading(text) ||
+    (!item && GROUP.test(text))
+  );
 }
 
 export function hasAmount(text: string): boolean {
@@ -29,6 +34,7 @@ export function isSentence(text: string): boolean {
 /** A short line that gives the yield or a time. */
 export function isFact(text: string): boolean {
   if (text.length > 45) return false;
+  if (TIMING.test(text)) return true;
   return (
     YIELD.test(text) ||
     Object.values(TIMES).some((label) => label.test(text) && /^[\s:]*(?:\d[^.]*)?$/.test(text.replace(label, '')))

@@ -40,7 +40,7 @@ function candidatesAt(lines: Line[], starts: [number, Line][], headed: boolean):
     const extent = ingredientExtent(label, following(lines, index));
     const ingredients = sectionsOf(ingredientEntries(extent));
     const items = itemsOf(ingredients);
-    if (!isIngredientList(items)) return [];
+    if (!isIngredientList(items) || share(extent, (it) => it.linked && isSentence(it.text)) > 0.4) return [];
     const end = lines.indexOf(extent.at(-1) ?? label);
     const method = methodFor(lines, methods, items, end, label.rank);
     const steps = method && (headed || method.marked || method.lines[0]?.item) ? method.lines : [];
