@@ -63,10 +63,13 @@ const CARDS = [
   },
 ];
 
-function linesIn(card: Element, selector: string): Line[] {
-  const found = [...card.querySelectorAll(selector)].slice(0, 200);
+/** An element that holds `foreign` too is a mere wrapper, whatever its class says. */
+function linesIn(card: Element, selector: string, foreign?: string): Line[] {
+  const found = [...card.querySelectorAll(selector)]
+    .slice(0, 200)
+    .filter((it) => !foreign || !it.querySelector(foreign));
   return found
-    .filter((it) => !it.parentElement?.closest(selector))
+    .filter((it) => !found.some((other) => other !== it && other.contains(it)))
     .flatMap(linesOf)
     .slice(0, 1000);
 }
@@ -82,7 +85,7 @@ export function readCard({ document }: Page): Draft | null {
     return {
       title: title && textOf(title),
       ingredients: sectionsOf(ingredientEntries(linesIn(card, names.ingredients))),
-      steps: sectionsOf(stepEntries(linesIn(card, names.steps))),
+      steps: sectionsOf(stepEntries(linesIn(card, names.steps, names.ingredients))),
       notes: linesIn(card, names.notes)
         .filter((it) => !it.rank || it.text.length > 20)
         .map(({ text }) => text),

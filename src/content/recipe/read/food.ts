@@ -4,7 +4,7 @@ const atWordStart = (words: string): RegExp => new RegExp(`(?<![a-zà-ÿа-я])(
 /** Staples, of which nearly any dish has a few. All patterns here take lower-case text. */
 export const STAPLE = atWordStart(`
   salt, pepper, sugar, flour, butter, eggs?\\b, milk, cream, cheese, onion, garlic, oil\\b, lemon, lime, vanil, tomat,
-  potato, rice, chicken, beef, pork, fish, bread, pasta, sauce, juice, syrup, honey, chocola, cocoa, cinnamon, ginger,
+  potato, rice, chicken, beef, pork, fish, bread, pasta, sauce, juice, syrup, honey, honig, miel, chocola, cocoa, cinnamon, ginger,
   chill?i, yog, oats, banana, apple, orange, \\w*berr[iy], almond, \\w*nuts?\\b, beans, mint, wine, ice\\b, gin\\b, rum\\b,
   vodka, whisk[ey], bitters, coffee, tea\\b, salz, pfeffer, \\w*zucker, \\w*mehl, eier?\\b, milch, zwiebel, knoblauch,
   sahne, \\w*öl\\b, sel\\b, poivre, sucre, farin, beurre, œuf, oeuf, lait\\b, oignon, ail\\b, huile, crème, sale?\\b,

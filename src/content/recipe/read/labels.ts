@@ -32,7 +32,7 @@ export const STEPS = starting(`
 
 export const NOTES = starting(`
   (?:(?:cook|chef)['’]?s |top )?(?:notes?|tips?), tipps?, notizen, hinweise?, anmerkungen, notas?, consejos?, dicas?,
-  astuces?, conseils?, remarques?, consigli[${CASED}]?, opmerkingen, uwagi, советы?, ポイント, コツ, 小贴士, 팁`);
+  sugerencias?, astuces?, conseils?, remarques?, consigli[${CASED}]?, opmerkingen, uwagi, советы?, ポイント, コツ, 小贴士, 팁`);
 
 /** What follows a recipe, or interrupts it, and is not part of it. */
 export const ENDINGS = starting(`

@@ -36,7 +36,7 @@ export function isDish(title: string, ingredients: string[], steps: string[]): b
   const staples = items.filter((it) => STAPLE.test(it)).length;
   return (
     items.length >= 3 &&
-    share(items, (it) => it.length > 70) < 0.5 &&
+    share(items, (it) => it.length > 70 && !/^\p{N}/u.test(it)) < 0.5 &&
     (staples >= 2 || (staples === 1 && share(items, (it) => MEASURE.test(it)) >= 0.6)) &&
     !items.some((it) => INEDIBLE.test(it)) &&
     !NOT_EATING.test(`${title.toLowerCase()} ${method}`) &&
