@@ -3,15 +3,17 @@ import { readRules, type Skipped } from '../rules/list';
 import { checkLimits, parseSettings } from '../settings/document';
 import type { Settings } from '../settings/schema';
 import { Refusal, type Phrase } from '../text';
+import type { Imported as Whole } from './imported';
 
 export interface Imported {
+  history?: Whole['history'];
   format: string;
   settings: Settings;
   skipped: Skipped[];
   notes: Phrase[];
 }
 
-export function readImport(text: string): Imported {
+export function readImport(text: string, _format?: string | null): Imported {
   if (text.length > MAX_IMPORT_MIB * 2 ** 20) throw new Refusal('importTooLarge', MAX_IMPORT_MIB);
   let document: unknown;
   try {

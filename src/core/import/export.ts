@@ -1,0 +1,20 @@
+import { MAX_IMPORT_MIB } from '../limits';
+import type { Settings } from '../settings/schema';
+import type { Imported } from './imported';
+
+function fits(text: string): boolean {
+  const limit = MAX_IMPORT_MIB * 2 ** 20;
+  return text.length * 3 <= limit || (text.length <= limit && new TextEncoder().encode(text).length <= limit);
+}
+
+/** JSON for people to read. Indentation, and then line breaks, give way when the file could not be imported again. */
+export function documentText(document: object): string {
+  const indented = `${JSON.stringify(document, null, 2)}\n`;
+  if (fits(indented)) return indented;
+  const flush = indented.replace(/\n +/g, '\n');
+  return fits(flush) ? flush : `${JSON.stringify(document)}\n`;
+}
+
+export function exportText(settings: Settings, history?: Imported['history']): string {
+  return documentText(history ? { ...settings, backup: { stats: history.records, saved: history.saved } } : settings);
+}

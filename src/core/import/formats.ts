@@ -1,0 +1,2 @@
+export const FORMATS = ['offramp', 'leechblock', 'hosts', 'domains', 'adblock', 'dnsmasq', 'csv', 'blocksite'] as const;
+export type Format = (typeof FORMATS)[number];

@@ -1,0 +1,13 @@
+import type { Skipped } from '../rules/list';
+import type { SavedLink } from '../saved';
+import type { Settings } from '../settings/schema';
+import type { Records } from '../stats/counts';
+import type { Phrase } from '../text';
+
+export interface Imported {
+  format: string;
+  settings: Settings;
+  history?: { records: Records; saved: SavedLink[] };
+  skipped: Skipped[];
+  notes: Phrase[];
+}
