@@ -62,6 +62,10 @@ export interface Platform {
   local: StorageArea;
   /** In memory until the browser closes. */
   session: StorageArea;
+  /** Null where it would not leave the device. */
+  sync: StorageArea | null;
+  /** An administrator's policy. Null where there can be none. */
+  managed: { read(): Promise<Record<string, unknown>>; onChange(listener: () => void): void } | null;
   alarm: { set(when: number | null): Promise<void>; onRing(listener: () => void): void };
   /** Access to every web site, which a person can withdraw. */
   access: { isGranted(): Promise<boolean>; request(): Promise<boolean>; onChange(listener: () => void): void };

@@ -1,10 +1,11 @@
 import type { RequestRule } from '../core/requests/rule';
+import { policyOf } from '../core/settings/policy';
 import type { Span } from '../core/stats/spans';
 import type { Usage } from '../core/time/usage';
 import type { Policy } from '../core/verdict';
 import type { Platform } from '../platform';
 import { createQueue, type Queue } from './queue';
-import { LEDGER, PASSES, SETTINGS } from './storage/slots';
+import { LEDGER, MANAGED, PASSES, SETTINGS } from './storage/slots';
 import { Store } from './storage/store';
 
 export interface Clock {
@@ -51,8 +52,13 @@ export interface Facts {
 }
 
 export async function factsOf({ store, now }: App): Promise<Facts> {
-  const [policy, ledger, passes] = await Promise.all([store.read(SETTINGS), store.read(LEDGER), store.read(PASSES)]);
-  return { policy, usage: { ...ledger, passes }, now: now() };
+  const [settings, managed, ledger, passes] = await Promise.all([
+    store.read(SETTINGS),
+    store.read(MANAGED),
+    store.read(LEDGER),
+    store.read(PASSES),
+  ]);
+  return { policy: policyOf(settings, managed.groups), usage: { ...ledger, passes }, now: now() };
 }
 
 /** For work that nobody waits on. */

@@ -5,6 +5,7 @@ import type { Changed } from '../protocol/replies';
 import type { App } from './app';
 import { enforce } from './enforce';
 import { holdBack } from './lock';
+import { putSettings } from './restore-points';
 import { SETTINGS } from './storage/slots';
 
 /** The only way to ask for a change of settings. Resolves once the new rules are in force, or the lock has it. */
@@ -14,7 +15,7 @@ export async function changeSettings(app: App, editsFor: (settings: Settings) =>
     const edits = editsFor(before);
     const after = applyEdits(before, edits);
     if (before.lock.delayMinutes > 0 && mayLoosen(before, after)) return holdBack(app, batch, { edits });
-    batch.put(SETTINGS, after);
+    await putSettings(app, batch, after);
     return {};
   });
   await enforce(app);

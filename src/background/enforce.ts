@@ -4,6 +4,8 @@ import { installHiding } from './hiding';
 import { releaseDue } from './lock';
 import { installLasting, installTemporary } from './request-rules';
 import { announce } from './signal';
+import { PENDING } from './storage/slots';
+import { exchange } from './sync/exchange';
 import { showStatus } from './toolbar';
 
 /** An alarm can be this late. A worker stays up for about as long, so a timer covers the gap. */
@@ -19,7 +21,9 @@ async function wakeAt(app: App, when: number): Promise<void> {
 /** Brings request rules, open tabs, the toolbar and the alarm into line with the facts. Safe to call at any time. */
 export function enforce(app: App): Promise<void> {
   return app.enforcing(async () => {
-    const nextRelease = await releaseDue(app);
+    await releaseDue(app);
+    const nextSync = await exchange(app);
+    const releases = (await app.store.read(PENDING)).map(({ until, error }) => (error ? Infinity : until));
     const facts = await factsOf(app);
     await Promise.all([
       // Open pages need not wait for a long list to be installed.
@@ -27,7 +31,7 @@ export function enforce(app: App): Promise<void> {
       installLasting(app, facts),
       installTemporary(app, facts),
       showStatus(app),
-      wakeAt(app, Math.min(nextRelease, nextChange(facts.policy, facts.usage, facts.now))),
+      wakeAt(app, Math.min(nextSync, ...releases, nextChange(facts.policy, facts.usage, facts.now))),
     ]);
   });
 }

@@ -2,9 +2,10 @@ import { parseAddress } from '../core/rules/address';
 import { inBackground, type App } from './app';
 import { installMenu, runCommand } from './commands';
 import { enforce } from './enforce';
+import { refreshManaged } from './managed';
 import { answer } from './messages';
 import { announce } from './signal';
-import { HIDING, INSTALLED, PASSES, PENDING, SAVED, SETTINGS } from './storage/slots';
+import { HIDING, INSTALLED, PASSES, PENDING, SAVED, SETTINGS, SYNC } from './storage/slots';
 import { checkAddress, checkLoad, injectProbes } from './tab-check';
 
 /** What the other background may change that this one's pages must hear of. It rewrites `INSTALLED` when time runs out. */
@@ -13,7 +14,7 @@ const SHOWN = [SETTINGS, PASSES, PENDING, SAVED, HIDING, INSTALLED].map(({ key }
 /** Session storage is empty after the browser starts and after Offramp is installed, updated or switched back on. */
 async function startOnce(app: App): Promise<void> {
   if (await app.store.read(INSTALLED)) return;
-  await Promise.all([enforce(app), installMenu(app), injectProbes(app)]);
+  await Promise.all([enforce(app), installMenu(app), injectProbes(app), refreshManaged(app)]);
 }
 
 /** Browsers wake a sleeping background only for listeners that were added in its first turn. */
@@ -28,6 +29,8 @@ export function listen(app: App): void {
   platform.controls.onCommand((id, tab, linkUrl) => inBackground(runCommand(app, id, tab, linkUrl)));
   platform.access.onChange(() => inBackground(Promise.all([enforce(app), injectProbes(app)])));
   platform.alarm.onRing(() => inBackground(enforce(app)));
+  platform.sync?.onChange(() => inBackground(store.read(SYNC).then((state) => state && enforce(app))));
+  platform.managed?.onChange(() => inBackground(refreshManaged(app)));
   // Being woken is all that is needed: `startOnce` does the rest.
   platform.onStart(() => undefined);
   store.onOutsideChange((keys) => {

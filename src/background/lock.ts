@@ -4,6 +4,7 @@ import type { Pending } from '../core/settings/pending';
 import { MINUTE } from '../core/time/wall';
 import type { Changed } from '../protocol/replies';
 import type { App } from './app';
+import { putSettings } from './restore-points';
 import { sentenceFor } from './sentence';
 import { LEDGER, PENDING, SETTINGS } from './storage/slots';
 import type { Batch } from './storage/store';
@@ -18,8 +19,8 @@ export async function holdBack(app: App, batch: Batch, change: Pick<Pending, 'ed
   return { pendingUntil: new Date(until).toISOString() };
 }
 
-/** Applies the changes whose wait is over, and returns when the next one's is. */
-export function releaseDue(app: App): Promise<number> {
+/** Applies the changes whose wait is over. */
+export function releaseDue(app: App): Promise<void> {
   const { store } = app;
   return store.transact(async (batch) => {
     const waiting = await store.read(PENDING);
@@ -29,12 +30,14 @@ export function releaseDue(app: App): Promise<number> {
     for (const change of due) {
       if (change.endsFocus === ledger.focusUntil) batch.put(LEDGER, (ledger = { ...ledger, focusUntil: 0 }));
       try {
-        batch.put(SETTINGS, (settings = applyEdits(settings, change.edits)));
+        settings = applyEdits(settings, change.edits);
       } catch (error) {
         kept.push({ ...change, error: sentenceFor(app, error) });
       }
     }
-    if (due.length) batch.put(PENDING, kept);
-    return Math.min(...kept.map(({ until, error }) => (error ? Infinity : until)));
+    if (due.length) {
+      batch.put(PENDING, kept);
+      await putSettings(app, batch, settings);
+    }
   });
 }

@@ -4,6 +4,7 @@ import type { Sender } from '../platform';
 import type { Reply } from '../protocol/replies';
 import { FROM_CONTENT, FROM_FRAME, REQUESTS, type RequestType } from '../protocol/requests';
 import type { App } from './app';
+import { dataHandlers } from './handlers/data';
 import type { Handler, Handlers } from './handlers/handler';
 import { hideHandlers } from './handlers/hide';
 import { listHandlers } from './handlers/lists';
@@ -27,6 +28,7 @@ const HANDLERS: Handlers = {
   ...statsHandlers,
   ...hideHandlers,
   ...recipeHandlers,
+  ...dataHandlers,
 };
 
 function isKnown(type: unknown): type is RequestType {

@@ -11,7 +11,7 @@ import type { ThisSite } from '../protocol/replies';
 import { factsOf, type App } from './app';
 import { countdown } from './page-state';
 import { signalTab, soon, webTabs } from './signal';
-import { SETTINGS } from './storage/slots';
+import { MANAGED, SETTINGS } from './storage/slots';
 import { addressOf } from './tabs';
 
 /** A popup that is itself the active tab, as on a phone, is about the page that was used last. */
@@ -45,6 +45,7 @@ export async function describeThisSite(app: App, sender: Sender): Promise<ThisSi
     hasRecipe: Boolean(read?.recipe),
     action,
     group: group ? groupName(group) : null,
+    isManaged: groupsListing((await app.store.read(MANAGED)).groups, address).length > 0,
     leftMs: countdown(timeLeftOn(policy, usage, url, now)),
     wall: wallsOn(settings, url)[0] ?? null,
     presets: presetsFor(address).map(({ id, label }) => ({

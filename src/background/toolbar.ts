@@ -1,23 +1,10 @@
 import { duration } from '../common/format';
-import { describeChange } from '../core/settings/pending';
-import { say, type TextKey } from '../core/text';
-import type { PageState, Status } from '../protocol/replies';
+import type { TextKey } from '../core/text';
+import type { PageState } from '../protocol/replies';
 import type { App } from './app';
-import { PENDING, SETTINGS } from './storage/slots';
+import { statusOf } from './status';
 
 const COLORS = { warning: '#b3401f', quiet: '#5d6b66', time: '#1f6f5c' };
-
-export async function statusOf({ platform, store }: App): Promise<Status> {
-  const [settings, waiting] = await Promise.all([store.read(SETTINGS), store.read(PENDING)]);
-  const [hasAccess, aside] = await Promise.all([platform.access.isGranted(), store.listAside()]);
-  const pending = waiting.map(({ id, until, edits, error }) => ({
-    id,
-    until,
-    error,
-    what: say(describeChange(edits, settings), platform.text),
-  }));
-  return { enabled: settings.enabled, hasAccess, aside, pending };
-}
 
 /** The badge that every tab shows unless it has its own. */
 export async function showStatus(app: App): Promise<void> {

@@ -12,6 +12,7 @@ export interface Context {
 /** Each feature, and what it is started with. */
 export interface Features {
   cover: true;
+  fade: true;
   warning: true;
   notice: string;
   scrolled: string;
@@ -23,16 +24,6 @@ export interface Features {
 
 export type FeatureName = keyof Features;
 type Feature<T extends FeatureName> = (context: Context, value: Features[T]) => void;
-
-const SCRIPTS = {
-  cover: 'cover',
-  warning: 'alert',
-  notice: 'alert',
-  scrolled: 'alert',
-  wall: 'alert',
-  picker: 'picker',
-  recipe: 'recipe',
-} as const;
 
 declare global {
   /** Scripts that are loaded on demand hand themselves over here. The page cannot see it. */
@@ -47,7 +38,7 @@ export function provide<T extends FeatureName>(name: T, feature: Feature<T>): vo
 
 /** Loads the feature's script if this page does not have it yet. */
 export async function run<T extends FeatureName>(name: T, context: Context, value: Features[T]): Promise<void> {
-  if (!globalThis.offrampFeatures?.[name]) await ask('page.load', { script: SCRIPTS[name] });
+  if (!globalThis.offrampFeatures?.[name]) await ask('page.load', { feature: name });
   const feature = globalThis.offrampFeatures?.[name];
   if (!feature) throw new Error(`The ${name} script did not load.`);
   if (!context.signal.aborted) feature(context, value);

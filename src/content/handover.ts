@@ -1,5 +1,10 @@
 const HANDOVER = 'offramp-handover';
 
+declare global {
+  /** Set by the probe, so that a page never gets a second one while the first still works. */
+  var offrampProbe: { isAlive: () => boolean } | undefined;
+}
+
 /** Asks scripts left by an earlier copy of the extension to tidy up. Chromium keeps them running after an update. */
 export function announceTakeover(): void {
   document.dispatchEvent(new Event(HANDOVER));

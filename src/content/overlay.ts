@@ -62,7 +62,6 @@ export function showOverlay(
 
   let repairs = 0;
   const repair = (raise: boolean): void => {
-    if (!isCover && document.querySelector('offramp-cover')) onLeave();
     if (signal.aborted || repairs > REPAIRS_A_TURN) return;
     if (repairs++ === 0) {
       setTimeout(() => {
@@ -84,6 +83,7 @@ export function showOverlay(
   };
 
   const observer = new MutationObserver((records) => {
+    if (!isCover && document.querySelector('offramp-cover')) onLeave();
     const opened = records.some(({ target }) => target instanceof HTMLDialogElement && target.open);
     if (opened || host.parentNode !== document.documentElement || records.some(({ target }) => target === host))
       repair(opened);
@@ -93,7 +93,11 @@ export function showOverlay(
   const options = { capture: true, signal };
   addEventListener('toggle', (event) => (event.target as Element).matches(':popover-open') && repair(true), options);
   // A modal inside the page's own shadow tree shows only by taking the focus.
-  addEventListener('focusin', (event) => event.target !== host && repair(true), options);
+  addEventListener(
+    'focusin',
+    ({ target }) => (target as Element).localName !== 'offramp-cover' && target !== host && repair(true),
+    options,
+  );
   addEventListener('fullscreenchange', () => repair(true), options);
   dialog.addEventListener('close', () => repair(false));
   dialog.addEventListener('cancel', (event) => {

@@ -2,7 +2,7 @@ import type { Recipe } from '../core/recipe/recipe';
 import type { SavedLink } from '../core/saved';
 import type { Action } from '../core/settings/choices';
 import type { Edit } from '../core/settings/edit';
-import type { Settings, Task } from '../core/settings/schema';
+import type { Group, Settings, Task } from '../core/settings/schema';
 import type { Records } from '../core/stats/counts';
 import type { Report } from '../core/stats/report';
 import type { TextKey } from '../core/text';
@@ -16,6 +16,10 @@ export interface ImportReport extends Changed {
   format: string;
   skipped: { line: number; text: string; reason: string }[];
   notes: string[];
+  /** With only their first rules. */
+  groups: (Group & { ruleCount: number })[];
+  lockMinutes: number;
+  hasHistory: boolean;
 }
 
 /** Stored data that this version could not open. */
@@ -28,6 +32,8 @@ export interface Status {
   enabled: boolean;
   hasAccess: boolean;
   aside: Aside[];
+  isSyncing: boolean;
+  problems: string[];
   pending: { id: string; until: number; what: string; error?: string }[];
 }
 
@@ -43,6 +49,7 @@ export interface ThisSite {
   url: string;
   host: string;
   domain: string;
+  isManaged: boolean;
   hasRecipe: boolean;
   presets: { id: string; label: TextKey; isOn: boolean; isMissing: boolean }[];
   ownParts: Settings['hide']['custom'];
@@ -119,6 +126,10 @@ interface Values {
   'recipe.get': Recipe | null;
   'recipe.here': { url: string; recipe: Recipe | null };
   'recipe.found': boolean;
+  'settings.export': string;
+  'restore.list': { id: number; at: number; groupCount: number; ruleCount: number; lockMinutes: number }[];
+  'restore.apply': Changed;
+  'managed.get': Group[];
   'settings.edit': Changed;
   'status.get': Status;
   'aside.get': string;

@@ -25,6 +25,11 @@ export const REQUESTS = {
   'stats.reset': v.object({ site: v.optional(v.string()) }),
   'stats.restore': v.object({ records: RecordsSchema }),
   'settings.edit': v.object({ edits: v.array(EditSchema) }),
+  'settings.export': v.object({ withHistory: v.boolean() }),
+  'restore.list': none,
+  'restore.apply': v.object({ id: v.number() }),
+  'sync.set': v.object({ on: v.boolean() }),
+  'managed.get': none,
   'status.get': none,
   'aside.get': v.object({ key: v.string() }),
   'aside.dismiss': v.object({ key: v.string() }),
@@ -59,7 +64,9 @@ export const REQUESTS = {
     /** What this page was last told its badge shows. */
     badge: v.optional(v.string()),
   }),
-  'page.load': v.object({ script: v.picklist(['cover', 'alert', 'feeds', 'picker', 'recipe']) }),
+  'page.load': v.object({
+    feature: v.picklist(['cover', 'fade', 'warning', 'notice', 'scrolled', 'wall', 'feeds', 'picker', 'recipe']),
+  }),
   'page.hush': none,
   'scroll.ignore': none,
   'recipe.found': v.object({ found: v.boolean() }),

@@ -64,7 +64,10 @@ inEachBrowser('hiding', (rig) => {
     const page = await rig.open('http://a.test/messages');
     await until(() => isSeen(page, '#feed'));
     await page.evaluate(() => globalThis.route('/', 'Loading'));
-    await page.evaluate((html) => (globalThis.painted = 0) || (document.querySelector('main').innerHTML = html), FEED);
+    await page.evaluate((html) => {
+      globalThis.painted = 0;
+      document.querySelector('main').innerHTML = html;
+    }, FEED);
     await gets(page, 'offramp-note');
     await letPass(0.2);
     expect(await painted(page)).to.equal(0);

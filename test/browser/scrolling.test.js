@@ -79,7 +79,8 @@ inEachBrowser('scrolling', (rig) => {
   it('counts a drag on a scrollbar', async () => {
     rig.web.serve('a.test', BOXED);
     const page = await rig.open('http://a.test/');
-    let [x, y] = [(await page.evaluate(() => innerWidth)) - 4, 24];
+    const x = (await page.evaluate(() => innerWidth)) - 4;
+    let y = 24;
     await page.mouse.move(x, y);
     await letPass(0.3);
     await page.mouse.down();

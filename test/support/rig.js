@@ -127,7 +127,9 @@ export class Rig {
     for (const page of await this.browser.pages()) if (page !== this.control) await page.close().catch(() => undefined);
     await this.ask('status.get');
     await this.driver.stopWorker();
-    await this.control.evaluate(() => Promise.all([chrome.storage.local.clear(), chrome.storage.session.clear()]));
+    await this.control.evaluate(() =>
+      Promise.all([chrome.storage.local.clear(), chrome.storage.sync.clear(), chrome.storage.session.clear()]),
+    );
     await this.use({});
     this.web.reset();
   }

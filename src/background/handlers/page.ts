@@ -10,6 +10,8 @@ import { spendOn } from '../timing';
 import { showOnTab } from '../toolbar';
 import { tabOf, type Handlers } from './handler';
 
+const IN_ALERT_SCRIPT = ['warning', 'notice', 'scrolled', 'wall'];
+
 export const pageHandlers = {
   'page.state': async (app, { url: claimed, use, badge }, sender) => {
     const tab = tabOf(sender);
@@ -31,7 +33,8 @@ export const pageHandlers = {
     };
   },
 
-  'page.load': ({ platform }, { script }, sender) => platform.tabs.inject(tabOf(sender).id, [`js/${script}.js`]),
+  'page.load': ({ platform }, { feature }, sender) =>
+    platform.tabs.inject(tabOf(sender).id, [`js/${IN_ALERT_SCRIPT.includes(feature) ? 'alert' : feature}.js`]),
 
   'page.hush': ({ platform }, _, sender) => platform.tabs.runInFrames(tabOf(sender).id, pauseMedia),
 

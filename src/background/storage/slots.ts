@@ -3,9 +3,10 @@ import type { HidePlan } from '../../core/hide/plan';
 import { SavedLinksSchema } from '../../core/saved';
 import { PendingSchema } from '../../core/settings/pending';
 import { defaultSettings, parseSettings } from '../../core/settings/document';
-import type { Settings } from '../../core/settings/schema';
+import { GroupSchema, type Settings } from '../../core/settings/schema';
 import { TallySchema, type Tally } from '../../core/stats/counts';
 import { emptyLedger, LedgerSchema, PassesSchema } from '../../core/time/usage';
+import { SyncStateSchema } from '../sync/state';
 import type { Slot } from './store';
 
 function slot<S extends v.GenericSchema>(
@@ -30,6 +31,34 @@ export const PENDING = slot('local', 'pending', v.array(PendingSchema), []);
 export const SAVED = slot('local', 'saved', SavedLinksSchema, []);
 export const FOCUS_MINUTES = slot('local', 'focusMinutes', v.number(), 25);
 export const RECENT = slot('local', 'recent', Names, []);
+
+export const SYNC = slot('local', 'sync', SyncStateSchema, null);
+export const MANAGED = slot(
+  'local',
+  'managed',
+  v.object({ groups: v.array(GroupSchema), error: v.nullable(v.string()) }),
+  { groups: [], error: null },
+);
+
+/** Newest first. */
+export const RESTORE_POINTS = slot(
+  'local',
+  'restorePoints',
+  v.array(
+    v.object({
+      id: v.number(),
+      at: v.number(),
+      groupCount: v.number(),
+      ruleCount: v.number(),
+      lockMinutes: v.number(),
+    }),
+  ),
+  [],
+);
+
+export function restoreSlot(place: number): Slot<Settings | null> {
+  return { area: 'local', key: `restore:${place}`, parse: parseSettings, empty: () => null, isCold: true };
+}
 
 /** Which days and months have a record, and each site's stops in all of them but `today`. */
 export const HISTORY = slot(

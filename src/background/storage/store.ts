@@ -11,6 +11,8 @@ export interface Slot<T> {
   key: string;
   parse: (value: unknown) => T;
   empty: () => T;
+  /** Large and seldom needed, so it is not held in memory once written. */
+  isCold?: boolean;
 }
 
 export interface Batch {
@@ -79,7 +81,7 @@ export class Store {
         const items = puts.filter(([slot]) => slot.area === area);
         const sealed = items.map(([slot, value]) => [slot.key, seal(value, this.#writer)] as const);
         if (items.length) await this.#platform[area].set(Object.fromEntries(sealed));
-        for (const [slot, value] of items) this.#cache.set(slot.key, Promise.resolve(value));
+        for (const [slot, value] of items) if (!slot.isCold) this.#cache.set(slot.key, Promise.resolve(value));
         const keys = removals.filter((slot) => slot.area === area).map(({ key }) => key);
         if (keys.length) await this.#platform[area].remove(keys);
         for (const key of keys) this.#cache.delete(key);

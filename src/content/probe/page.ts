@@ -3,7 +3,6 @@ import { ask } from '../../protocol/ask';
 import type { PageState } from '../../protocol/replies';
 import { onSignal } from '../../protocol/signals';
 import { run, type Context, type FeatureName, type Features } from '../features';
-import { fade } from './fade';
 import { watchForRecipe } from './recipes';
 import { createReporter } from './reporter';
 import { createSwitch, type Switch } from './switch';
@@ -22,12 +21,7 @@ export function followPage(life: AbortController): void {
       () => true,
       () => false,
     );
-  const [cover, warning, wall, grey] = [
-    lasting('cover'),
-    lasting('warning'),
-    lasting('wall'),
-    createSwitch<true>(signal, fade),
-  ];
+  const [cover, warning, wall, grey] = [lasting('cover'), lasting('warning'), lasting('wall'), lasting('fade')];
   let deadline = 0;
 
   const checkForRecipe = watchForRecipe(signal, () => once('recipe', true));
@@ -44,7 +38,7 @@ export function followPage(life: AbortController): void {
       grey(state.faded),
       warning(isEnding),
       wall(state.wallScreens),
-      needsHiding && ask('page.load', { script: 'feeds' }),
+      needsHiding && ask('page.load', { feature: 'feeds' }),
     ]);
   };
   const report = createReporter(life, apply);

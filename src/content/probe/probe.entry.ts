@@ -1,11 +1,13 @@
-import { claimPage } from './lifetime';
+import { untilTakeover } from '../handover';
 import { followPage } from './page';
 import { createReporter } from './reporter';
 import { watchTyping } from './typing';
 
 function start(): void {
-  const life = claimPage();
-  if (!life) return;
+  if (globalThis.offrampProbe?.isAlive()) return;
+  globalThis.offrampProbe = offramp;
+  globalThis.offrampFeatures = {};
+  const life = untilTakeover();
   watchTyping(life.signal);
   if (window === top) followPage(life);
   else createReporter(life, () => Promise.resolve());

@@ -30,6 +30,7 @@ export const EditSchema = v.variant('kind', [
   v.object({ kind: v.literal('group.remove'), id: v.string() }),
   v.object({ kind: v.literal('groups.merge'), groups: v.array(v.any()) }),
   v.object({ kind: v.literal('groups.replace'), groups: v.array(v.any()) }),
+  v.object({ kind: v.literal('field'), name: v.string(), value: v.unknown() }),
   v.object({ kind: v.literal('replace'), settings: Fields }),
 ]);
 export type Edit = v.InferOutput<typeof EditSchema>;
@@ -99,14 +100,16 @@ function edited(settings: Settings, edit: Edit): object {
       return { ...settings, groups: mergedGroups(groups, edit.groups as Group[]) };
     case 'groups.replace':
       return { ...settings, groups: edit.groups };
+    case 'field':
+      return { ...settings, [edit.name]: edit.value };
     case 'replace':
       return edit.settings;
   }
 }
 
-/** The settings after the edits, or a refusal. */
-export function applyEdits(settings: Settings, edits: Edit[]): Settings {
+/** The settings after the edits, or a refusal. Edits that are only part of a change need not make sense together. */
+export function applyEdits(settings: Settings, edits: Edit[], isWhole = true): Settings {
   const result = edits.reduce((current, edit) => parseSettings(edited(current, edit)), settings);
-  checkSettings(result);
+  if (isWhole) checkSettings(result);
   return result;
 }

@@ -11,6 +11,8 @@ export const PendingSchema = v.object({
   edits: v.array(EditSchema),
   /** The end time of the focus that it cuts short. A focus begun later is not affected. */
   endsFocus: v.optional(v.number()),
+  /** The part of the settings, if the change came from another device. A later version of that part replaces it. */
+  syncPart: v.optional(v.string()),
   /** Why it could not be applied when its time came. It then stays listed until dismissed. */
   error: v.optional(v.string()),
 });
@@ -18,7 +20,7 @@ export type Pending = v.InferOutput<typeof PendingSchema>;
 
 export function describeChange([edit]: Edit[], { groups }: Settings): Phrase {
   if (!edit) return phrase('pendingFocus');
-  if (edit.kind === 'enable') return phrase('pendingOff');
+  if (edit.kind === 'enable' || (edit.kind === 'field' && edit.name === 'enabled')) return phrase('pendingOff');
   if (edit.kind === 'set' && edit.section === 'lock') return phrase('pendingLock');
   if (edit.kind === 'replace' || edit.kind.startsWith('groups.')) return phrase('pendingImport');
   if (!('id' in edit)) return phrase('pendingOther');

@@ -3,7 +3,7 @@ export const MINUTE = 60 * SECOND;
 export const DAY = 24 * 60 * MINUTE;
 
 /** Monday 2024-01-01, from which weeks and long budget windows are counted. */
-export const FIRST_MONDAY = Date.UTC(2024, 0, 1);
+export const FIRST_MONDAY = 1_704_067_200_000;
 
 export function modulo(value: number, by: number): number {
   return ((value % by) + by) % by;

@@ -1,16 +1,11 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { duration } from '../../common/format';
 import { t } from '../../common/words';
+import type { Settings } from '../../core/settings/schema';
 import { MINUTE } from '../../core/time/wall';
 
-export function ConfirmLock({
-  minutes,
-  onAnswer,
-}: {
-  minutes: number;
-  onAnswer: (agreed: boolean) => void;
-}): JSX.Element {
+function ConfirmLock({ minutes, onAnswer }: { minutes: number; onAnswer: (agreed: boolean) => void }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
   const wait = duration(minutes * MINUTE);
@@ -34,4 +29,19 @@ export function ConfirmLock({
       </div>
     </dialog>
   );
+}
+
+/** A dialog to draw, and a function that runs a change at once or, if it makes the lock longer, once that is agreed. */
+export function useLockConfirmation({
+  lock,
+}: Settings): [JSX.Element | null, (minutes: number, run: () => void) => void] {
+  const [asking, setAsking] = useState<{ minutes: number; run: () => void } | null>(null);
+  const onAnswer = (agreed: boolean): void => {
+    setAsking(null);
+    if (agreed) asking?.run();
+  };
+  return [
+    asking && <ConfirmLock minutes={asking.minutes} onAnswer={onAnswer} />,
+    (minutes, run) => (minutes > lock.delayMinutes ? setAsking({ minutes, run }) : run()),
+  ];
 }

@@ -7,23 +7,19 @@ import { MINUTE } from '../../core/time/wall';
 import { setFields } from '../shared/change';
 import { submitting } from '../shared/controls';
 import { toast } from '../shared/toast';
-import { ConfirmLock } from './confirm-lock';
+import { useLockConfirmation } from './confirm-lock';
 import { Period } from './period';
 import { Heading, Section, type ViewProps } from './view';
 
 const setLock = (delayMinutes: number): void => setFields('lock', { delayMinutes });
 
-export function Lock({ settings: { lock } }: ViewProps): JSX.Element {
+export function Lock({ settings }: ViewProps): JSX.Element {
+  const { lock } = settings;
   const [minutes, setMinutes] = useState(lock.delayMinutes || 30);
-  const [isAsking, setAsking] = useState(false);
+  const [dialog, confirming] = useLockConfirmation(settings);
   const submit = (): void => {
     if (minutes > MAX_LOCK_MINUTES) toast({ text: t('lockTooLong'), isError: true });
-    else if (minutes > lock.delayMinutes) setAsking(true);
-    else setLock(minutes);
-  };
-  const onAnswer = (agreed: boolean): void => {
-    setAsking(false);
-    if (agreed) setLock(minutes);
+    else confirming(minutes, () => setLock(minutes));
   };
   return (
     <>
@@ -42,7 +38,7 @@ export function Lock({ settings: { lock } }: ViewProps): JSX.Element {
           )}
         </form>
       </Section>
-      {isAsking && <ConfirmLock minutes={minutes} onAnswer={onAnswer} />}
+      {dialog}
     </>
   );
 }

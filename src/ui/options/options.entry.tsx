@@ -7,6 +7,7 @@ import { Logo, Switch } from '../shared/controls';
 import { mount } from '../shared/mount';
 import { Notices } from '../shared/notices';
 import { useRemote } from '../shared/remote';
+import { Data } from './data/data';
 import { Groups } from './groups/groups';
 import { Hiding } from './hiding';
 import { Lock } from './lock';
@@ -24,6 +25,7 @@ const VIEWS: Record<string, [TextKey, (props: ViewProps) => JSX.Element | null]>
   recipes: ['navRecipes', Recipes],
   statistics: ['navStats', Statistics],
   lock: ['navLock', Lock],
+  data: ['navData', Data],
 };
 
 /** `#view/argument` */

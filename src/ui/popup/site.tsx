@@ -44,7 +44,8 @@ export function SiteCard({ view: { site } }: { view: PopupView }): JSX.Element {
             {t('blockSite')}
           </button>
         )}
-        {site.group !== null && (
+        {site.isManaged && <span class="soft">{t('managed')}</span>}
+        {site.group !== null && !site.isManaged && (
           <button class="grow" onClick={() => unblock(site)}>
             {t('unblock')}
           </button>

@@ -28,6 +28,11 @@ export function Notices({ status }: { status: Status }): JSX.Element {
           <button onClick={() => attempt(ask('aside.dismiss', { key }))}>{t('dismiss')}</button>
         </div>
       ))}
+      {status.problems.map((problem) => (
+        <p key={problem} class="notice warn" role="alert">
+          {problem}
+        </p>
+      ))}
       {status.pending.map((change) => (
         <PendingChange key={change.id} {...change} />
       ))}

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { t } from '../../common/words';
+import { Refusal, say } from '../../core/text';
 
 interface Toast {
   text: string;
@@ -16,6 +17,7 @@ export function toast(detail: Toast): void {
 }
 
 export function messageOf(error: unknown): string {
+  if (error instanceof Refusal) return say(error.phrase, offramp.text);
   return error instanceof Error ? error.message : String(error);
 }
 

@@ -17,6 +17,15 @@ function sitesOf(group: Group): string {
   return rules.length > NAMED ? t('groupRulesMore', named, rules.length - NAMED) : named || t('groupNoRules');
 }
 
+export function Outline({ group }: { group: Group }): JSX.Element {
+  return (
+    <>
+      <p>{group.enabled ? summaryOf(group) : t('summaryOff')}</p>
+      <p class="soft clip">{sitesOf(group)}</p>
+    </>
+  );
+}
+
 export function GroupCard({ group, index }: { group: Group; index: number }): JSX.Element {
   const [state, setState] = useState<'shown' | 'editing' | 'edited'>('shown');
   const editButton = useRef<HTMLButtonElement>(null);
@@ -50,8 +59,7 @@ export function GroupCard({ group, index }: { group: Group; index: number }): JS
           onChange={(enabled) => change({ kind: 'group.change', id, fields: { enabled } })}
         />
       </div>
-      <p>{group.enabled ? summaryOf(group) : t('summaryOff')}</p>
-      <p class="soft clip">{sitesOf(group)}</p>
+      <Outline group={group} />
     </section>
   );
 }

@@ -4,9 +4,11 @@ import { newGroup } from '../../../core/settings/document';
 import { ruleForHost } from '../../../core/settings/sites';
 import type { Group } from '../../../core/settings/schema';
 import { t } from '../../../common/words';
+import { useRemote } from '../../shared/remote';
 import { Heading, type ViewProps } from '../view';
 import { GroupCard } from './card';
 import { GroupEditor } from './editor';
+import { ManagedCard } from './managed';
 import { TestAddress } from './test-address';
 
 /** A fresh id, so that a new group never inherits the time used by a removed one. */
@@ -21,6 +23,7 @@ function limitFor(site: string): Group {
 
 export function Groups({ settings, argument }: ViewProps): JSX.Element {
   const [adding, setAdding] = useState(() => (argument ? limitFor(decodeURIComponent(argument)) : null));
+  const managed = useRemote('managed.get', {}) ?? [];
   const groups = settings.groups.filter(({ id }) => id !== adding?.id);
   return (
     <>
@@ -30,7 +33,7 @@ export function Groups({ settings, argument }: ViewProps): JSX.Element {
         </button>
       </Heading>
       {adding && <GroupEditor group={adding} isNew onClose={() => setAdding(null)} />}
-      {!groups.length && !adding && (
+      {!groups.length && !managed.length && !adding && (
         <div class="card empty stack tight">
           <h2>{t('groupsEmptyTitle')}</h2>
           <p>{t('groupsEmpty')}</p>
@@ -39,7 +42,10 @@ export function Groups({ settings, argument }: ViewProps): JSX.Element {
       {groups.map((group, index) => (
         <GroupCard key={group.id} group={group} index={index} />
       ))}
-      <TestAddress groups={settings.groups} />
+      {managed.map((group) => (
+        <ManagedCard key={group.id} group={group} />
+      ))}
+      <TestAddress groups={[...managed, ...settings.groups]} />
     </>
   );
 }

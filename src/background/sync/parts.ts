@@ -1,0 +1,44 @@
+import { groupName } from '../../core/settings/choices';
+import type { Edit } from '../../core/settings/edit';
+import type { Group, Settings } from '../../core/settings/schema';
+
+const GROUP = 'group:';
+
+/** Settings travel in parts, each group and each other field alone, so that edits to different ones both survive. */
+export function partsOf({ groups, format, version, ...fields }: Settings): Map<string, string> {
+  const entries = [...Object.entries(fields), ...groups.map((group) => [GROUP + group.id, group] as const)];
+  return new Map(entries.map(([name, value]) => [name, JSON.stringify(value)]));
+}
+
+/** `text` is null for a part that was removed. */
+export function editFor(name: string, text: string | null): Edit {
+  const value: unknown = JSON.parse(text ?? 'null');
+  if (!name.startsWith(GROUP)) return { kind: 'field', name, value };
+  return value ? { kind: 'groups.merge', groups: [value] } : { kind: 'group.remove', id: name.slice(GROUP.length) };
+}
+
+export function labelOf(name: string, { groups }: Settings): string {
+  const group = groups.find(({ id }) => GROUP + id === name);
+  return group ? groupName(group) : name;
+}
+
+function union(theirs: unknown, mine: unknown): unknown {
+  if (Array.isArray(theirs) && Array.isArray(mine)) {
+    return [
+      ...new Map(
+        [...(theirs as unknown[]), ...(mine as unknown[])].map((item) => [JSON.stringify(item), item]),
+      ).values(),
+    ];
+  }
+  if (!theirs || !mine || typeof theirs !== 'object' || typeof mine !== 'object') return theirs;
+  return Object.fromEntries(
+    Object.entries(theirs).map(([key, value]) => [key, union(value, (mine as Record<string, unknown>)[key])]),
+  );
+}
+
+/** Two devices that were set up apart: their lists are put together, and for the rest the other device's value stands. */
+export function joined(name: string, theirs: string, mine: string): string {
+  if (!name.startsWith(GROUP)) return JSON.stringify(union(JSON.parse(theirs), JSON.parse(mine)));
+  const [a, b] = [JSON.parse(theirs), JSON.parse(mine)] as [Group, Group];
+  return JSON.stringify({ ...a, rules: union(a.rules, b.rules) });
+}

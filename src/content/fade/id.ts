@@ -1,0 +1,1 @@
+export const FADE_ID = 'offramp-fade';
