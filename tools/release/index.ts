@@ -1,0 +1,2 @@
+export { prepareRelease } from './prepare';
+export { release } from './release';

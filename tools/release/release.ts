@@ -1,0 +1,3 @@
+export function release(): Promise<void> {
+  return Promise.reject(new Error('No store is set up.'));
+}
