@@ -1,0 +1,80 @@
+import { createReadStream } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { readImport } from '../core/import';
+import { decodeBytes } from '../core/import/decode';
+import { documentText } from '../core/import/export';
+import { FORMATS } from '../core/import/formats';
+import { isRecord } from '../core/import/json';
+import { MAX_IMPORT_MIB } from '../core/limits';
+import { phrase, Refusal } from '../core/text';
+import { UsageError, type Command } from './command';
+import { linesOf } from './output';
+
+function argumentsOf(args: string[]): { files: string[]; format?: string; encoding?: string } {
+  try {
+    const options = { format: { type: 'string' }, encoding: { type: 'string' } } as const;
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+    return { files: positionals, ...values };
+  } catch (error) {
+    throw new UsageError(phrase('cliBadArguments', (error as Error).message));
+  }
+}
+
+function encodingNamed(label: string): string {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    throw new UsageError(phrase('cliUnknownEncoding', label));
+  }
+}
+
+/** Stops just past the limit, so that a huge file or an endless pipe is refused at once. */
+async function bytesOf(file: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of (file === '-' ? process.stdin : createReadStream(file)) as AsyncIterable<Buffer>) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > MAX_IMPORT_MIB * 2 ** 20) break;
+    }
+  } catch (error) {
+    throw new Refusal('cliCannotRead', (error as Error).message);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Chrome's managed schema has no null type, and a missing field means the same. */
+function withoutNulls(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutNulls);
+  if (!isRecord(value)) return value;
+  const fields = Object.entries(value).filter(([, field]) => field !== null);
+  return Object.fromEntries(fields.map(([key, field]) => [key, withoutNulls(field)]));
+}
+
+export const convert: Command = {
+  help: [
+    phrase('cliHelp'),
+    phrase('cliConvertHelp'),
+    phrase('cliFormatHelp', FORMATS.join(', ')),
+    phrase('cliEncodingHelp'),
+  ],
+
+  async run(args) {
+    const { files, format, encoding } = argumentsOf(args);
+    const [file] = files;
+    if (file === undefined || files.length > 1) throw new UsageError(phrase('cliOneFile'));
+    const named = encoding === undefined ? undefined : encodingNamed(encoding);
+    const { text, guessed } = decodeBytes(await bytesOf(file), named);
+    const { settings, history, skipped, notes } = readImport(text, format);
+    process.stderr.write(
+      linesOf([
+        ...(guessed ? [phrase('cliGuessedEncoding', guessed)] : []),
+        ...skipped.map(({ line, text, reason }) => phrase('cliSkipped', String(line), text, reason)),
+        ...notes,
+        ...(history ? [phrase('cliHistoryLeftOut')] : []),
+      ]),
+    );
+    process.stdout.write(documentText(withoutNulls(settings) as object));
+  },
+};
