@@ -7,6 +7,7 @@ import { answer } from './messages';
 import { announce } from './signal';
 import { HIDING, INSTALLED, PASSES, PENDING, SAVED, SETTINGS, SYNC } from './storage/slots';
 import { checkAddress, checkLoad, injectProbes } from './tab-check';
+import { welcome } from './welcome';
 
 /** What the other background may change that this one's pages must hear of. It rewrites `INSTALLED` when time runs out. */
 const SHOWN = [SETTINGS, PASSES, PENDING, SAVED, HIDING, INSTALLED].map(({ key }) => key);
@@ -31,8 +32,8 @@ export function listen(app: App): void {
   platform.alarm.onRing(() => inBackground(enforce(app)));
   platform.sync?.onChange(() => inBackground(store.read(SYNC).then((state) => state && enforce(app))));
   platform.managed?.onChange(() => inBackground(refreshManaged(app)));
-  // Being woken is all that is needed: `startOnce` does the rest.
-  platform.onStart(() => undefined);
+  // This also has the browser wake the background when it starts, and `startOnce` does the rest.
+  platform.onStart((isNew) => isNew && inBackground(welcome(app)));
   store.onOutsideChange((keys) => {
     if (keys.some((key) => SHOWN.includes(key))) inBackground(announce(app));
   });

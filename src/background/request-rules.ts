@@ -19,7 +19,13 @@ export async function installLasting({ platform, store }: App, { policy, usage, 
   if (print === (await store.read(INSTALLED))) return;
   const { requests } = platform;
   const blockPage = requests.redirectCarriesAddress ? platform.url('blocked.html') : null;
-  await requests.replaceLasting(await compileRules(stopping, { ...requests, blockPage }));
+  await requests
+    .replaceLasting(await compileRules(stopping, { ...requests, blockPage }))
+    .catch(async (error: unknown) => {
+      // The old rules must not outlive their settings. The tab check still stops what it should.
+      await requests.replaceLasting([]);
+      throw error;
+    });
   await store.update(INSTALLED, () => print);
 }
 

@@ -57,6 +57,27 @@ inEachBrowser('blocking', (rig) => {
     }
   });
 
+  it('is not put off by odd names in a list', async () => {
+    await rig.block([
+      'xn--a.test',
+      'a_b.test',
+      '-x.test',
+      '[::1]',
+      '[::2]:80',
+      '10.*.0.1',
+      '10.0.0.2/x',
+      '*.xn--a.test',
+      'intranet:*',
+      'a.test',
+      '!xn--b.a.test',
+      '!*.0.1/y',
+    ]);
+    for (const host of ['a.test', 'a_b.test', '10.9.0.1', 'intranet']) {
+      await isStopped(await rig.visit(`http://${host}/`));
+      expect(rig.web.requestsTo(host)).to.deep.equal([]);
+    }
+  });
+
   it('makes an allow-list of * and exceptions', async () => {
     await rig.block(['*', '!work.test']);
     await shows(await rig.open('http://m.work.test/'), /work\.test/);

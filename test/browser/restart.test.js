@@ -15,17 +15,12 @@ for (const name of BROWSERS) {
     beforeEach(async () => (rig = await new Rig(name, { lasting: true }).start(RESTORE[name])));
     afterEach(() => rig.stop());
 
-    const pageAt = (pattern) =>
-      until(async () => {
-        for (const page of await rig.browser.pages()) if (pattern.test(await hrefOf(page))) return page;
-      });
-
     it('stops an address that the browser starts on', async () => {
       await rig.open('http://a.test/start');
       await rig.block(['a.test']);
       await rig.restart(RESTORE[name]);
       await until(async () => {
-        const page = await pageAt(/a\.test\/start/);
+        const page = await rig.pageAt(/a\.test\/start/);
         return /blocked\.html/.test(await hrefOf(page)) || has(page, 'offramp-cover');
       });
     });
@@ -35,7 +30,7 @@ for (const name of BROWSERS) {
       await rig.block(['a.test']);
       await isStopped(await rig.visit(url));
       await rig.restart(RESTORE[name]);
-      const page = await pageAt(/blocked\.html/);
+      const page = await rig.pageAt(/blocked\.html/);
       await shows(page, /a\.test can wait/);
       expect(await hrefOf(page)).to.equal(`${rig.driver.origin}/blocked.html#${url}`);
     });

@@ -208,6 +208,7 @@ inEachBrowser('time', (rig) => {
     await shows(page, /The lock is on/);
     await press(page, 'Offramp is on');
     await shows(page, /Switching off in \d sec/);
+    await until(() => page.$eval('[role=switch]', (it) => it.checked), true);
     await press(page, 'Cancel');
     await until(async () => (await rig.ask('status.get')).pending, []);
     expect(await rig.use({})).to.have.property('pendingUntil');

@@ -24,6 +24,7 @@ export class Rig {
 
   async start(options = {}) {
     this.web ??= await startWeb();
+    const isNew = !this.profile;
     this.profile ??= await fs.mkdtemp(path.join(os.tmpdir(), 'offramp-profile-'));
     const launch = {
       port: this.web.port,
@@ -34,8 +35,16 @@ export class Rig {
     };
     this.driver = await LAUNCHERS[this.name](launch);
     this.browser = this.driver.browser;
+    if (launch.extension && isNew) this.welcome = await this.pageAt(/#welcome$/);
     if (launch.extension) await this.openControl();
     return this;
+  }
+
+  pageAt(pattern) {
+    return until(async () => {
+      for (const page of await this.browser.pages())
+        if (pattern.test(await page.evaluate(() => location.href))) return page;
+    });
   }
 
   async openControl() {
@@ -128,7 +137,13 @@ export class Rig {
     await this.ask('status.get');
     await this.driver.stopWorker();
     await this.control.evaluate(() =>
-      Promise.all([chrome.storage.local.clear(), chrome.storage.sync.clear(), chrome.storage.session.clear()]),
+      Promise.all([
+        chrome.storage.local
+          .get(null)
+          .then((all) => chrome.storage.local.remove(Object.keys(all).filter((key) => key !== 'welcomed'))),
+        chrome.storage.sync.clear(),
+        chrome.storage.session.clear(),
+      ]),
     );
     await this.use({});
     this.web.reset();

@@ -49,8 +49,8 @@ export function matchPatterns({ parts }: HidePlan): string[] {
     const rule = parseRule(part.rule);
     if (!isRule(rule)) return [];
     const anchor = anchorOf(rule);
-    // A pattern cannot put a wildcard before an IP address or the end of one.
-    if (/^[\d.]+$|^\[/.test(anchor)) return [anchor === rule.host ? `*://${anchor}/*` : '*://*/*'];
+    // A pattern cannot put a wildcard before an IP address.
+    if (/^[\d.]+$|^\[/.test(anchor)) return [`*://${anchor}/*`];
     return [anchor ? `*://*.${anchor}/*` : '*://*/*'];
   });
   return [...new Set(patterns)];

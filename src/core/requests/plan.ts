@@ -57,6 +57,8 @@ export function planOf(own: Stopping, all: Stopping[]): Plan {
     { domains: [], patterns: [] },
   ];
   const place = (anchor: string): Stops | null => {
+    // Firefox refuses all rules if one names a host with broken punycode, as real lists do. No address has such a host.
+    if (anchor.includes('xn--') && !URL.canParse(`http://${anchor}`)) return null;
     // Chromium lets the longer of an included and an excluded domain win, so freed names must not be listed at all.
     if (isUnder(anchor, excluded)) return null;
     if (!anchors.size) return clear;

@@ -49,7 +49,8 @@ export function testOf(rule: Rule): Test {
 export function anchorOf(rule: Rule): string {
   if (!hasWildHost(rule)) return rule.host;
   const dot = rule.host.indexOf('.', rule.host.lastIndexOf('*'));
-  return dot === -1 || isUnicode(rule.host) ? '' : rule.host.slice(dot + 1);
+  // The end of an IP address is no domain.
+  return dot === -1 || isUnicode(rule.host) || /\.(?:\d+|0x[\da-f]*)$/.test(rule.host) ? '' : rule.host.slice(dot + 1);
 }
 
 /** Rules filed by domain, so that a look-up meets only those that could match. */

@@ -16,6 +16,7 @@ import { Scrolling } from './scrolling';
 import { Statistics } from './stats/statistics';
 import { Tasks } from './tasks';
 import type { ViewProps } from './view';
+import { Welcome } from './welcome';
 
 const VIEWS: Record<string, [TextKey, (props: ViewProps) => JSX.Element | null]> = {
   groups: ['navGroups', Groups],
@@ -39,6 +40,7 @@ function Options(): JSX.Element | null {
   const [status, settings] = [useRemote('status.get', {}), useRemote('settings.get', {})];
   const [name = '', argument] = useRoute();
   if (!status || !settings) return null;
+  if (name === 'welcome') return <Welcome settings={settings} />;
   const current = Object.hasOwn(VIEWS, name) ? name : 'groups';
   const View = VIEWS[current]?.[1] ?? Groups;
   return (

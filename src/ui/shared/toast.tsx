@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { t } from '../../common/words';
 import { Refusal, say } from '../../core/text';
 
@@ -10,6 +10,7 @@ interface Toast {
 }
 
 const SHOWN_MS = 5000;
+const SETTLED_MS = 200;
 const toasts = new EventTarget();
 
 export function toast(detail: Toast): void {
@@ -28,6 +29,7 @@ export function attempt(work: Promise<unknown>): void {
 
 export function Toasts(): JSX.Element {
   const [shown, show] = useState<Toast | null>(null);
+  const undoButton = useRef<HTMLButtonElement>(null);
   useEffect(() => {
     toasts.addEventListener('toast', (event) => show((event as CustomEvent<Toast>).detail));
   }, []);
@@ -35,6 +37,11 @@ export function Toasts(): JSX.Element {
   useEffect(() => {
     if (!shown || shown.isError || shown.undo) return undefined;
     const timer = setTimeout(() => show(null), SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [shown]);
+  // The button that removed something has gone with it, and a keyboard would be left nowhere.
+  useEffect(() => {
+    const timer = setTimeout(() => document.activeElement === document.body && undoButton.current?.focus(), SETTLED_MS);
     return () => clearTimeout(timer);
   }, [shown]);
   const undo = (): void => {
@@ -47,7 +54,7 @@ export function Toasts(): JSX.Element {
         <div class="toast row">
           <span class="grow">{shown.text}</span>
           {shown.undo && (
-            <button class="quiet" onClick={undo}>
+            <button ref={undoButton} class="quiet" onClick={undo}>
               {t('undo')}
             </button>
           )}

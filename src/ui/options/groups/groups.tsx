@@ -37,6 +37,7 @@ export function Groups({ settings, argument }: ViewProps): JSX.Element {
         <div class="card empty stack tight">
           <h2>{t('groupsEmptyTitle')}</h2>
           <p>{t('groupsEmpty')}</p>
+          <a href="#welcome">{t('groupsStarters')}</a>
         </div>
       )}
       {groups.map((group, index) => (
