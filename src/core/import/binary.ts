@@ -17,6 +17,6 @@ export function refuseKnownKinds(head: string): void {
 export function refuseBinary(text: string): void {
   const head = text.slice(0, 4096);
   refuseKnownKinds(head);
-  const controls = head.replace(/[\0\x1a]+$/, '').match(/[\0-\x08\x0e-\x1f]/g)?.length ?? 0;
+  const controls = head.replace(/[\0\x1a]+$/, '').match(/[\0-\x08\x0e-\x1a\x1c-\x1f]/g)?.length ?? 0;
   if (controls > 1 && controls > head.length / 50) throw new Refusal('importBinary');
 }

@@ -23,10 +23,10 @@ function isTable(lines: string[]): boolean {
   if (start === -1) return false;
   if (rows.slice(0, start).some((cells) => cells.some((cell) => SITE_HEADING.test(cell)))) return true;
   const wide = rows.slice(start).filter((cells) => cells.length > 1);
-  // A comma in an address is not a second column.
-  const mixed = wide.filter(
-    (cells) => !cells.every(holdsSites) && !(delimiter === ',' && /^[^\s,]*\/[^\s]*$/.test(cells.join(',')) && !start),
-  );
+  // A comma in an address is not a second column, unless every row has one.
+  const isGrid = wide.length > 1 && wide.length === rows.length - start;
+  const isAddress = (cells: string[]): boolean => delimiter === ',' && /^[^,/]*\/\S*$/.test(cells.join(','));
+  const mixed = wide.filter((cells) => !cells.every(holdsSites) && (isGrid || !isAddress(cells)));
   if (start > 0 && wide.length > 0 && rows[start - 1]?.length === wide[0]?.length) return true;
   return mixed.length * 2 > wide.length && mixed.length * 3 >= rows.length - start;
 }

@@ -21,12 +21,16 @@ export function splitHost(pattern: string): [string, string] {
 /** One spelling for a rule however it was written, so that the same list always gives the same group. */
 export function tidyRule(written: string): string | Phrase {
   const text = written.toLowerCase().replace(/^(!?)(?:https?|\*):\/\//, '$1');
-  if (isPlainDomain(text)) return text;
+  const name = withoutWww(text.endsWith('/') ? text.slice(0, -1) : text);
+  if (isPlainDomain(name)) return name;
   if (/^!?[a-z][a-z0-9+.-]*:\/\//.test(text)) return phrase('skipNotWeb');
   if (/^[^/:]+@[^/]+$/.test(written)) return phrase('skipEmail');
   const mark = text.startsWith('!') ? '!' : '';
   const [authority, rest] = splitHost(text.slice(mark.length).replace(/#.*/s, ''));
-  const host = authority.slice(authority.lastIndexOf('@') + 1).replace(/^\.|\.$/g, '');
+  const host = authority
+    .slice(authority.lastIndexOf('@') + 1)
+    .normalize('NFC')
+    .replace(/^\.|\.$/g, '');
   const rule = `${mark}${mark ? host : withoutWww(host)}${rest.replace(/^([^?]*)\/$/, '$1')}`.replace(/,$/, '%2c');
   if (isPlainDomain(rule)) return rule;
   if (/\s/.test(rule)) return phrase('ruleBadHost');

@@ -39,7 +39,7 @@ function losses(set: Options, name: string): Phrase[] {
 
 export function groupsOf(set: Options, number: number, matchSubdomains: boolean, report: Report): Group[] {
   if (!tokensOf(set).length && !set.isSet('sitesURL') && !set.isSet('regexpBlock')) return [];
-  const name = set.text('setName') || `LeechBlock ${number}`;
+  const name = set.text('setName').normalize('NFC') || `LeechBlock ${number}`;
   const rules = rulesOf(set, name, matchSubdomains, report);
   const timings = timingsOf(set, report);
   const off = [...reasonsToSwitchOff(set, name), ...(timings.length ? [] : [phrase('noteOffNever', name)])];

@@ -59,8 +59,7 @@ export function readCsv(text: string, into: Collector): void {
 }
 
 function readCell(cell: string, into: Collector): void {
-  if (isPlainDomain(cell)) return into.keep(cell);
-  const words = wordsOf(cell);
+  const words = isPlainDomain(cell) ? [cell] : wordsOf(cell);
   // In a spreadsheet a lone star is a mark, not the rule for every site.
   if (cell === '*' || (words.length > 1 && !holdsSites(words[0] ?? ''))) into.skip(cell, phrase('skipText'));
   else for (const word of words) into.add(word);

@@ -6,7 +6,7 @@ import type { Collector } from '../collector';
 export type LineReader = (text: string, into: Collector) => void;
 
 export const HOSTS_LINE = /^(?:\d{1,3}(?:\.\d{1,3}){3}|[\da-f]{0,4}:[\da-f]{0,4}:[\da-f:.]*(?:%\w+)?|0)\s+[^\s#]/i;
-export const DNSMASQ_LINE = /^(?:address|server|local)\s*=\s*\//i;
+export const DNSMASQ_LINE = /^(?:address|server|local)\s*=\s*["']?\//i;
 export const ADBLOCK_LINE = /^(?:\|\||@@|\|https?:|\[adblock|[^\s#/]+#[@?$%]?#|##[.#[][a-z])/i;
 
 const NOWHERE = /^(?:0|0\.0\.0\.0|127(?:\.\d+){3}|[0:]*:[01]?)$/;
@@ -31,7 +31,7 @@ export const readHostsLine: LineReader = (text, into) => {
 export const readDnsmasqLine: LineReader = (text, into) => {
   const code = uncommented(text);
   if (!code) return;
-  const [option = '', ...names] = code.split('/');
+  const [option = '', ...names] = code.replace(/["']/g, '').split('/');
   const target = names.pop()?.trim() ?? '';
   // To `server`, `#` means the usual servers, which lifts a wider block. To `address` it means nowhere.
   const mark = target === '#' && !/^address/i.test(option) ? '!' : '';
@@ -51,12 +51,7 @@ export const readAdblockLine: LineReader = (text, into) => {
   else into.skip(text, phrase(/[|^$#/*=&]/.test(code || text) ? 'skipAdblockPart' : 'skipText'));
 };
 
-/** Lists get pasted together, so a line in another list's syntax is read as that. */
-export const readDomainsLine: LineReader = (text, into) => {
-  if (/^(?:#|!\s|!$|;|\/\/\s)/.test(text)) return;
-  if (HOSTS_LINE.test(text)) return readHostsLine(text, into);
-  if (DNSMASQ_LINE.test(text)) return readDnsmasqLine(text, into);
-  if (ADBLOCK_LINE.test(text)) return readAdblockLine(text, into);
+const readSites: LineReader = (text, into) => {
   // A bullet must not become the rule for every site.
   const listed = text.replace(/^(?:[-*•]|\d+[.)])\s+(?![\s!#])/, '');
   const words = splitLine(listed.replace(/["“”]|;(?=\s)/g, ' '))
@@ -66,4 +61,13 @@ export const readDomainsLine: LineReader = (text, into) => {
   const bare = words.filter((word) => !/[.*。]\S|:\d|^!?(?:\*|localhost)$/i.test(word));
   if (words.length > 1 && bare[0] === words[0] && bare.length * 2 > words.length) into.skip(text, phrase('skipText'));
   else for (const word of words) into.add(word);
+};
+
+/** Lists get pasted together, so a line in another list's syntax is read as that. */
+export const readDomainsLine: LineReader = (text, into) => {
+  if (/^(?:#|!\s|!$|;|\/\/\s)/.test(text)) return;
+  if (HOSTS_LINE.test(text)) readHostsLine(text, into);
+  else if (DNSMASQ_LINE.test(text)) readDnsmasqLine(text, into);
+  else if (ADBLOCK_LINE.test(text)) readAdblockLine(text, into);
+  else readSites(text, into);
 };

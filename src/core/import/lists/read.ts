@@ -25,6 +25,7 @@ const USUAL_LINE: Partial<Record<ListFormat, RegExp>> = {
   adblock: /^\|\|(.*)\^$/,
   dnsmasq: /^(?:(?:server|local|address)=\/([^/]*)\/|address=\/([^/]*)\/(?:0\.0\.0\.0|#))$/,
 };
+const PLAIN_ADDRESS = /^(?:https?:\/\/|www\.)[\w.-]+$|^https?:\/\/[\w.-]+\/$/;
 
 function readLines(text: string, usual: RegExp | undefined, read: LineReader, into: Collector): void {
   for (let at = 0; at < text.length;) {
@@ -36,6 +37,7 @@ function readLines(text: string, usual: RegExp | undefined, read: LineReader, in
     const match = usual?.exec(line);
     const name = usual ? (match?.[1] ?? match?.[2] ?? '') : line;
     if (isPlainDomain(name)) into.keep(name);
+    else if (read !== readBlockSiteLine && PLAIN_ADDRESS.test(name)) into.add(name);
     else if (line.trim()) read(bareLine(line) || '#', into);
   }
 }
