@@ -18,5 +18,5 @@ export function readFlags<T extends Options>(options: T): Flags<T> {
   if (positionals.length > 1) throw new Error(`Run this task alone, not as "${positionals.join(' ')}".`);
   // npm keeps the flag for itself in `npx --dry-run gulp release`, and in `npm exec gulp release --dry-run`.
   if (process.env.npm_config_dry_run === 'true') Object.assign(values, { 'dry-run': true });
-  return values as Flags<T>;
+  return values;
 }
