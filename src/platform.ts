@@ -56,7 +56,8 @@ export interface Platform {
   send(message: unknown): Promise<unknown>;
   /** The listener returns nothing for a message that is not its own. */
   onMessage(listener: (message: unknown, sender: Sender) => Promise<unknown> | undefined): void;
-  onStart(listener: (isNewlyInstalled: boolean) => void): void;
+  /** Has the background run when the browser starts, and after an installation or update. */
+  wakeAtStart(): void;
   /** Null where the browser has no notifications. */
   notify: ((text: string) => Promise<unknown>) | null;
   local: StorageArea;

@@ -15,7 +15,7 @@ const SHOWN = [SETTINGS, PASSES, PENDING, SAVED, HIDING, INSTALLED].map(({ key }
 /** Session storage is empty after the browser starts and after Offramp is installed, updated or switched back on. */
 async function startOnce(app: App): Promise<void> {
   if (await app.store.read(INSTALLED)) return;
-  await Promise.all([enforce(app), installMenu(app), injectProbes(app), refreshManaged(app)]);
+  await Promise.all([enforce(app), installMenu(app), injectProbes(app), refreshManaged(app), welcome(app)]);
 }
 
 /** Browsers wake a sleeping background only for listeners that were added in its first turn. */
@@ -32,8 +32,7 @@ export function listen(app: App): void {
   platform.alarm.onRing(() => inBackground(enforce(app)));
   platform.sync?.onChange(() => inBackground(store.read(SYNC).then((state) => state && enforce(app))));
   platform.managed?.onChange(() => inBackground(refreshManaged(app)));
-  // This also has the browser wake the background when it starts, and `startOnce` does the rest.
-  platform.onStart((isNew) => isNew && inBackground(welcome(app)));
+  platform.wakeAtStart();
   store.onOutsideChange((keys) => {
     if (keys.some((key) => SHOWN.includes(key))) inBackground(announce(app));
   });

@@ -138,9 +138,8 @@ export class Rig {
     await this.driver.stopWorker();
     await this.control.evaluate(() =>
       Promise.all([
-        chrome.storage.local
-          .get(null)
-          .then((all) => chrome.storage.local.remove(Object.keys(all).filter((key) => key !== 'welcomed'))),
+        // An installation long ago, so that no welcome opens.
+        chrome.storage.local.clear().then(() => chrome.storage.local.set({ firstRun: { version: 1, json: '1' } })),
         chrome.storage.sync.clear(),
         chrome.storage.session.clear(),
       ]),

@@ -30,7 +30,7 @@ export const LEDGER = slot('local', 'ledger', LedgerSchema, emptyLedger());
 export const PENDING = slot('local', 'pending', v.array(PendingSchema), []);
 export const SAVED = slot('local', 'saved', SavedLinksSchema, []);
 export const FOCUS_MINUTES = slot('local', 'focusMinutes', v.number(), 25);
-export const WELCOMED = slot('local', 'welcomed', v.boolean(), false);
+export const FIRST_RUN = slot('local', 'firstRun', v.number(), 0);
 export const RECENT = slot('local', 'recent', Names, []);
 
 export const SYNC = slot('local', 'sync', SyncStateSchema, null);
