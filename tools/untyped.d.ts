@@ -12,7 +12,19 @@ declare module 'web-ext' {
     registerCleanup(onExit: () => void): void;
     exit(): Promise<void>;
   }
-  const webExt: { cmd: { run(options: object, overrides: object): Promise<ExtensionRunner> } };
+  export interface LintMessage {
+    code: string;
+    message: string;
+    description: string;
+    file?: string;
+    line?: number;
+  }
+  const webExt: {
+    cmd: {
+      run(options: object, overrides: object): Promise<ExtensionRunner>;
+      lint(options: object, overrides: object): Promise<{ errors: LintMessage[]; warnings: LintMessage[] }>;
+    };
+  };
   export default webExt;
 }
 
@@ -22,4 +34,8 @@ declare module 'event-stream' {
     through(): NodeJS.ReadWriteStream;
   };
   export default es;
+}
+
+declare module 'gulp-zip' {
+  export default function gulpZip(name: string, options: { modifiedTime: Date }): NodeJS.ReadWriteStream;
 }

@@ -1,0 +1,52 @@
+import { localize, permissionsOf, type Built } from '../built';
+import { textOf } from '../files';
+import type { Listing } from '../listing';
+import { checkLength, problemIf, type Problem } from './problem';
+
+const MAX_REPEATS = 5;
+const NOT_KEYWORDS = ['that', 'this', 'with', 'your', 'from', 'when', 'what'];
+
+export function checkListing(listing: Listing, builds: Built[]): Problem[] {
+  return [
+    // Chrome allows 16,000. This range is narrower, so that one text suits every store.
+    ...checkLength('description.txt', 'the description', listing.description, 250, 10_000),
+    ...checkLength('listing.json', 'the purpose', listing.purpose, 1, 1000),
+    ...checkLength('reviewers.md', 'the note to reviewers', textOf(listing.files, 'reviewers.md'), 1, 3000),
+    ...problemIf(!textOf(listing.files, 'privacy.md').trim(), 'privacy.md', 'a privacy policy is required'),
+    ...checkRepeats(listing.description, builds),
+    ...checkReasons(listing, builds),
+  ];
+}
+
+function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+function checkRepeats(description: string, builds: Built[]): Problem[] {
+  const words = wordsOf(description);
+  const repeatsSummary = builds
+    .map((built) => wordsOf(localize(built, built.manifest.description)).join(' '))
+    .some((summary) => summary !== '' && words.join(' ').includes(summary));
+  const keywords = [...new Set(words)].filter((word) => word.length > 3 && !NOT_KEYWORDS.includes(word));
+  return [
+    ...problemIf(repeatsSummary, 'description.txt', 'it repeats the short description'),
+    ...keywords.flatMap((keyword) => {
+      const count = words.filter((word) => word === keyword).length;
+      const reason = `"${keyword}" is there ${count} times, and more than ${MAX_REPEATS} counts as keyword spam`;
+      return problemIf(count > MAX_REPEATS, 'description.txt', reason);
+    }),
+  ];
+}
+
+function checkReasons({ permissions }: Listing, builds: Built[]): Problem[] {
+  const asked = new Set(builds.flatMap(permissionsOf));
+  if (builds.some(({ manifest }) => manifest.host_permissions?.length)) asked.add('host_permissions');
+  return [
+    ...[...asked].flatMap((name) =>
+      checkLength('listing.json', `the reason for ${name}`, permissions[name] ?? '', 1, 1000),
+    ),
+    ...Object.keys(permissions).flatMap((name) =>
+      problemIf(!asked.has(name), 'listing.json', `it gives a reason for ${name}, which no build asks for`),
+    ),
+  ];
+}
