@@ -14,7 +14,7 @@ const IMPURE_GLOBALS = Object.keys({ ...globals.browser, ...globals.worker, ...g
 const EXTENSION_GLOBALS = EXTENSION_APIS.map((name) => ({ name, message: FACADE_ONLY }));
 
 export default defineConfig(
-  globalIgnores(['build/', 'dist/', '.cache/']),
+  globalIgnores(['build/', 'dist/', 'lib/', '.cache/']),
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error' } },
   {

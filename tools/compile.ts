@@ -6,7 +6,7 @@ import { cachingTypeScript } from './caching-typescript';
 /** JavaScript, by the absolute path of the TypeScript file that it came from. */
 export type Modules = ReadonlyMap<string, string>;
 
-const SOURCES = ['src/**/*.{ts,tsx}', 'vendor/**/*.ts', '!src/cli/**'];
+const SOURCES = ['src/**/*.{ts,tsx}', 'vendor/**/*.ts'];
 const SETTINGS = { typescript: cachingTypeScript(), rootDir: '.', noEmit: false };
 
 /** Compiles the whole extension once, and fails on any type error. */

@@ -16,8 +16,9 @@ const locked = Object.entries(readJson('package-lock.json').packages).filter(([f
 
 if (!locked.every(isSatisfied)) {
   console.log('Some packages are missing or out of date. Installing them with npm ci.');
+  // No package needs its install script, and our own would build before the caller does.
   // On Windows npm is a batch file, which needs a shell.
-  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund --loglevel=error', {
+  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error', {
     shell: true,
     stdio: 'inherit',
   });

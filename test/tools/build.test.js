@@ -13,7 +13,6 @@ describe('gulp', () => {
           import type messages from '../../../_locales/en/messages.json';
           const key: keyof typeof messages = 'hello';
           render(<p>{key}</p>, document.body);`,
-        'src/cli/cli.entry.ts': "import 'node:fs';\nexport const wrong: number = 'never checked';",
         'vendor/newcomer/browser.ts': "import '../chrome/browser';",
         'vendor/newcomer/manifest.json': { name: 'Newcomer', background: { type: 'module' } },
         'vendor/newcomer/extra/schema.json': {},
@@ -107,7 +106,7 @@ describe('gulp', () => {
     });
 
     it('fails when the extension imports Node code', async () => {
-      project = Project.sample({ 'src/cli/main.ts': 'export {};', 'src/ui/page.entry.ts': "import '../cli/main';" });
+      project = Project.sample({ 'tools/main.ts': 'export {};', 'src/ui/page.entry.ts': "import '../../tools/main';" });
       expect(await project.gulp(['chrome']).fails()).to.include("main.ts is not one of the extension's sources");
     });
   });

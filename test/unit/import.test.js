@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { decodeFile } from '../../src/core/import/decode.ts';
+import { decodeBytes } from '../../src/core/import/decode.ts';
 import { exportText } from '../../src/core/import/export.ts';
 import { FORMATS } from '../../src/core/import/formats.ts';
 import { readImport } from '../../src/core/import/index.ts';
@@ -16,6 +16,8 @@ import { check } from '../support/property.js';
 const rulesIn = (text, format) => readImport(text, format).settings.groups[0].rules;
 const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('\n');
 const SITES = ['news.test', 'video.test', 'ad_server.test', 'bücher.test'];
+
+const decodeFile = (bytes) => decodeBytes(bytes).text;
 
 describe('importing lists', () => {
   for (const [name, rules, skipped] of [

@@ -52,7 +52,3 @@ export function decodeBytes(bytes: Uint8Array, encoding?: string): { text: strin
   const guessed = likelyCodePage(bytes);
   return { text: decodeAs(guessed, bytes), guessed };
 }
-
-export function decodeFile(bytes: Uint8Array): string {
-  return decodeBytes(bytes).text;
-}

@@ -5,7 +5,14 @@ import { Refusal } from '../text';
 import { GroupSchema, SettingsSchema, VERSION, type Group, type Settings } from './schema';
 
 function slug(name: string): string {
-  return (name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-').slice(0, 40);
+  return (
+    name
+      .normalize('NFC')
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
+  )
+    .join('-')
+    .slice(0, 40);
 }
 
 /** The same groups always get the same ids, so that time used survives importing a file again. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { t } from '../../../common/words';
-import { decodeFile } from '../../../core/import/decode';
+import { decodeBytes } from '../../../core/import/decode';
 import { MAX_IMPORT_MIB } from '../../../core/limits';
 import type { Settings } from '../../../core/settings/schema';
 import { Refusal } from '../../../core/text';
@@ -17,9 +17,9 @@ import { withUndo } from './replace';
 /** A longer paste would make the text box crawl, so it goes straight to the preview. */
 const LONG_PASTE = 20_000;
 
-async function textOf(file: File): Promise<string> {
+async function textOf(file: File): Promise<ReturnType<typeof decodeBytes>> {
   if (file.size > MAX_IMPORT_MIB * 2 ** 20) throw new Refusal('importTooLarge', MAX_IMPORT_MIB);
-  return decodeFile(new Uint8Array(await file.arrayBuffer()));
+  return decodeBytes(new Uint8Array(await file.arrayBuffer()));
 }
 
 export function Import({ settings }: { settings: Settings }): JSX.Element {
@@ -30,11 +30,9 @@ export function Import({ settings }: { settings: Settings }): JSX.Element {
   useEffect(() => {
     let isCurrent = true;
     const preview = async (from: File | string): Promise<typeof read> => {
-      const text = typeof from === 'string' ? from : await textOf(from);
-      return {
-        text,
-        report: await ask('settings.import', { text, mode: 'replace', format: format || null, preview: true }),
-      };
+      const { text, guessed } = typeof from === 'string' ? { text: from, guessed: null } : await textOf(from);
+      const report = await ask('settings.import', { text, mode: 'replace', format: format || null, preview: true });
+      return { text, report: guessed ? { ...report, notes: [t('importGuessed', guessed), ...report.notes] } : report };
     };
     setRead('');
     if (source !== null)

@@ -1,12 +1,12 @@
 import { createReadStream } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { readImport } from '../core/import';
-import { decodeBytes } from '../core/import/decode';
-import { documentText } from '../core/import/export';
-import { FORMATS } from '../core/import/formats';
-import { isRecord } from '../core/import/json';
-import { MAX_IMPORT_MIB } from '../core/limits';
-import { phrase, Refusal } from '../core/text';
+import { readImport } from '../../src/core/import';
+import { decodeBytes } from '../../src/core/import/decode';
+import { documentText } from '../../src/core/import/export';
+import { FORMATS } from '../../src/core/import/formats';
+import { isRecord } from '../../src/core/import/json';
+import { MAX_IMPORT_MIB } from '../../src/core/limits';
+import { phrase, Refusal } from '../../src/core/text';
 import { UsageError, type Command } from './command';
 import { linesOf } from './output';
 
