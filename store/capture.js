@@ -27,7 +27,7 @@ const SCENES = {
     await shows(page, /clips\.example/);
   },
   async recipe(rig, page) {
-    rig.web.serve('kitchen.example', jsonLd({ ...SOUP, ...RECIPE }) + FEED);
+    rig.web.serve('kitchen.example', jsonLd({ ...SOUP, ...RECIPE }));
     await page.goto('https://kitchen.example/soup');
     await rig.ask('recipe.open', { tabId: await rig.tabIdOf(page) });
     await shows(await ownFrame(page), /Red lentil soup/);
@@ -37,6 +37,7 @@ const SCENES = {
 async function photograph(rig, size, arrange) {
   const page = await rig.browser.newPage();
   await page.setViewport(size);
+  await (await page.createCDPSession()).send('Emulation.setScrollbarsHidden', { hidden: true });
   await page.emulateMediaFeatures([
     { name: 'prefers-color-scheme', value: 'light' },
     { name: 'prefers-reduced-motion', value: 'reduce' },
@@ -50,7 +51,7 @@ async function photograph(rig, size, arrange) {
 /** Replaces `screenshots/` and `tile.png` in the folder, once every picture has been taken. */
 export async function capture(folder) {
   const pictures = new Map();
-  const rig = new Rig('chromium', { args: ['--hide-scrollbars'] });
+  const rig = new Rig('chromium');
   try {
     await rig.start();
     await rig.use(SETTINGS);
