@@ -2,6 +2,7 @@ import path from 'node:path';
 import esbuild from 'esbuild';
 import type { BuildFile } from './assemble';
 import type { Modules } from './compile';
+import { licensesOf } from './licenses';
 
 export interface Bundles {
   shared: BuildFile[];
@@ -20,14 +21,16 @@ export async function bundle(modules: Modules, vendors: string[]): Promise<Bundl
     return [vendor, await bundleEntry(modules, path.resolve('vendor', vendor, 'browser.ts'), 'browser')] as const;
   });
   const results = await Promise.all([Promise.all(shared), Promise.all(facades)]);
-  return { shared: results[0], facades: new Map(results[1]) };
+  const licenses = { relative: 'licenses.txt', contents: licensesOf(results[0].flatMap(({ inputs }) => inputs)) };
+  return { shared: [...results[0], licenses], facades: new Map(results[1]) };
 }
 
-async function bundleEntry(modules: Modules, source: string, name: string): Promise<BuildFile> {
-  const { outputFiles } = await esbuild.build({
+async function bundleEntry(modules: Modules, source: string, name: string): Promise<BuildFile & { inputs: string[] }> {
+  const { outputFiles, metafile } = await esbuild.build({
     entryPoints: [source],
     bundle: true,
     write: false,
+    metafile: true,
     // esbuild's own wrapper would indent every line, which adds a tenth to the script that every page gets.
     format: 'esm',
     banner: { js: "'use strict';\n(() => {" },
@@ -39,7 +42,11 @@ async function bundleEntry(modules: Modules, source: string, name: string): Prom
     preserveSymlinks: true,
     plugins: [loadCompiled(modules)],
   });
-  return { relative: path.join('js', `${name}.js`), contents: outputFiles.map((file) => file.text).join('') };
+  return {
+    relative: path.join('js', `${name}.js`),
+    contents: outputFiles.map((file) => file.text).join(''),
+    inputs: Object.keys(metafile.inputs),
+  };
 }
 
 /** Hands esbuild the compiler's output in place of each source, so that nothing unchecked is bundled. */

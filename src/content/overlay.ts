@@ -1,6 +1,7 @@
 import { button, CARD, COLORS, type Choice } from './card';
 import type { Context } from './features';
 import { createHost, element, type HostName } from './host';
+import { styleRoot } from './root-style';
 
 const FILL =
   'position: fixed; inset: 0; width: 100%; height: 100%; max-width: none; max-height: none; margin: 0; padding: 0; border: 0;';
@@ -58,6 +59,9 @@ export function showOverlay(
   frame.src = offramp.url(`${page}?token=${token}`);
   dialog.append(fallback, frame);
   root.append(dialog);
+  // This hides the page's scrollbar. A body that sets its own overflow would lose its place.
+  const body = document.querySelector('body');
+  if (body && getComputedStyle(body).overflowY === 'visible') styleRoot('overflow', 'hidden', signal);
   const wasFocused = document.activeElement;
 
   let repairs = 0;

@@ -1,5 +1,5 @@
-import { FADE_ID } from './fade/id';
 import { announceTakeover } from './handover';
+import { ANIMATION_ID } from './root-style';
 
 const TRACES = 'offramp-cover, offramp-alert, offramp-recipe, offramp-note, offramp-picker, style[data-offramp]';
 
@@ -7,5 +7,5 @@ const TRACES = 'offramp-cover, offramp-alert, offramp-recipe, offramp-note, offr
 if (!globalThis.offrampProbe?.isAlive()) {
   announceTakeover();
   for (const element of document.querySelectorAll(TRACES)) element.remove();
-  for (const animation of document.getAnimations()) if (animation.id === FADE_ID) animation.cancel();
+  for (const animation of document.getAnimations()) if (animation.id === ANIMATION_ID) animation.cancel();
 }

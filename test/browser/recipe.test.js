@@ -66,7 +66,7 @@ inEachBrowser('recipes', (rig) => {
     }
     await shows(
       view,
-      /¾ cups red lentils\s*0,75 l stock\s*1-1½ carrots, diced\s*½ onion\s*Salt, to taste\s*not scaled/,
+      /Makes\s*2 servings[^]*¾ cups red lentils\s*0,75 l stock\s*1-1½ carrots, diced\s*½ onion\s*Salt, to taste\s*not scaled/,
     );
     expect(await view.$$eval(':checked + span, [aria-current]', (all) => all.map((it) => it.innerText))).to.deep.equal([
       '½ onion',

@@ -31,6 +31,7 @@ describe('gulp', () => {
         'js/background.js',
         'js/browser.js',
         'js/popup.js',
+        'licenses.txt',
         'manifest.json',
         'worker.js',
       ]);
@@ -45,6 +46,7 @@ describe('gulp', () => {
     });
 
     it('makes readable bundles that name no absolute path', () => {
+      expect(project.read('build/chrome/licenses.txt')).to.match(/^preact\n\nThe MIT License/);
       const popup = project.read('build/chrome/js/popup.js');
       expect(popup).to.match(/^"use strict";\n\(\(\) => \{\n/);
       expect(popup).to.include('// src/ui/popup/popup.entry.tsx').and.include('// node_modules/preact/');

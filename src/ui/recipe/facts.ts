@@ -2,12 +2,21 @@ import { duration } from '../../common/format';
 import { t } from '../../common/words';
 import { toMarkdown } from '../../core/recipe/markdown';
 import type { Recipe } from '../../core/recipe/recipe';
+import { servingsOf } from '../../core/recipe/scale';
 import { MINUTE } from '../../core/time/wall';
+
+/** `Serves 4` becomes `Serves 6`. A yield with other numbers in it is left as written, beside the multiple. */
+function scaledYield(text: string, factor: number): string {
+  const isOneCount = servingsOf(text) !== null && text.match(/\d+/g)?.length === 1;
+  return isOneCount
+    ? text.replace(/\d+/, (count) => (Number(count) * factor).toLocaleString())
+    : `${text} ${t('recipeTimes', factor)}`;
+}
 
 export function factsOf({ yield: makes, minutes }: Recipe, factor: number): [name: string, value: string][] {
   const time = (count: number | null): string => (count ? duration(count * MINUTE) : '');
   const facts: [string, string][] = [
-    [t('recipeYield'), makes && factor !== 1 ? `${makes} ${t('recipeTimes', factor)}` : (makes ?? '')],
+    [t('recipeYield'), makes && factor !== 1 ? scaledYield(makes, factor) : (makes ?? '')],
     [t('recipePrep'), time(minutes.prep)],
     [t('recipeCook'), time(minutes.cook)],
     [t('recipeTotal'), time(minutes.total)],

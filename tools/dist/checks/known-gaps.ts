@@ -12,7 +12,7 @@ export const KNOWN_GAPS: { vendor?: string; feature: RegExp; why: string }[] = [
   {
     vendor: 'safari',
     feature: /^css\.properties\.user-select$/,
-    why: 'It only lets the text of a recipe step be selected.',
+    why: 'The prefixed property stands beside it.',
   },
   {
     vendor: 'opera',
@@ -23,10 +23,5 @@ export const KNOWN_GAPS: { vendor?: string; feature: RegExp; why: string }[] = [
     vendor: 'opera',
     feature: /^webextensions\.manifest\.permissions\.unlimitedStorage$/,
     why: 'Without it, the default quota applies.',
-  },
-  {
-    vendor: 'opera',
-    feature: /^webextensions\.api\.storage\.(?:sync|managed)\b/,
-    why: "Opera has Chrome's facade. Sync and policies are not expected to work there, and have not been tried.",
   },
 ];

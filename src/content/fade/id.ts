@@ -1,1 +1,0 @@
-export const FADE_ID = 'offramp-fade';
