@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { unseal } from '../../src/background/storage/envelope.ts';
+import { salvage, seal, unseal } from '../../src/background/storage/envelope.ts';
 import { Store } from '../../src/background/storage/store.ts';
 import { fakeArea } from '../support/fake-safari.js';
 
@@ -11,6 +11,21 @@ describe('storage', () => {
     const opened = [1, 2, 3].map((version) => unseal('k', { version, json: '"a"' }, migrations));
     expect(opened).to.deep.equal(['ab:k', 'a:k', 'a']);
     expect(() => unseal('k', { version: 4, json: '"a"' }, migrations)).to.throw();
+  });
+
+  it('gives back long lists as they were, whatever they hold', () => {
+    const long = Array.from({ length: 2000 }, (_, n) => `s${n}.test`);
+    for (const value of [
+      { long },
+      { long: ['', ...long, ''] },
+      [
+        [...long, 'a\x7fb'],
+        [...long, 1],
+      ],
+    ]) {
+      expect(unseal('k', seal(value, 'me'))).to.deep.equal(value);
+      expect(JSON.parse(salvage(seal(value, 'me')))).to.deep.equal(value);
+    }
   });
 
   it('queues writes, so that none is lost', async () => {

@@ -3,7 +3,7 @@ import { Refusal } from '../../core/text';
 import type { Platform } from '../../platform';
 import type { Aside } from '../../protocol/replies';
 import { createQueue } from '../queue';
-import { NewerVersion, seal, unseal, writerOf } from './envelope';
+import { NewerVersion, salvage, seal, unseal, writerOf } from './envelope';
 
 /** A place in storage and how to check what is found there. */
 export interface Slot<T> {
@@ -107,8 +107,7 @@ export class Store {
 
   async readAside(key: string): Promise<string> {
     const { [key]: stored } = await this.#platform.local.get(key.startsWith(`${ASIDE}:`) ? [key] : []);
-    const json = (stored as { json?: unknown } | null | undefined)?.json;
-    return typeof json === 'string' ? json : JSON.stringify(stored ?? null);
+    return salvage(stored);
   }
 
   /** Only the notice goes. The copy stays. */

@@ -42,7 +42,9 @@ function isOverruled(exception: Rule, own: Stopping, all: Stopping[]): boolean {
   return all.some(({ group, passable }) => {
     if (group === own.group || (passable && !own.passable) || (own.group.embeds && !group.embeds)) return false;
     const { stops, exceptions } = ruleSetOf(group.rules);
-    return isUnder(exception.host, stops.domains) && !exceptions.others.some((other) => mayOverlap(other, exception));
+    return (
+      isUnder(exception.host, stops.domains.all()) && !exceptions.others.some((other) => mayOverlap(other, exception))
+    );
   });
 }
 
@@ -64,7 +66,7 @@ export function planOf(own: Stopping, all: Stopping[]): Plan {
     if (!anchors.size) return clear;
     return !anchor || anchors.has('') || aboveAnchors.has(anchor) || isUnder(anchor, anchors) ? contested : clear;
   };
-  for (const domain of set.stops.domains) place(domain)?.domains.push(domain);
+  for (const domain of set.stops.domains.all()) place(domain)?.domains.push(domain);
   for (const rule of set.stops.others) {
     if (coversDomain(rule)) place(rule.host)?.domains.push(rule.host);
     else place(anchorOf(rule))?.patterns.push(rule);

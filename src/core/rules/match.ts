@@ -1,5 +1,6 @@
 import punycode from 'punycode/punycode.es6.js';
 import { parentsOf, withoutWww, type Address } from './address';
+import { Domains } from './domains';
 import { matchesGlob } from './glob';
 import { ruleIn } from './list';
 import { hasWildHost, isPlainDomain, isRule, isUnicode, parseRule, type Rule } from './parse';
@@ -55,7 +56,7 @@ export function anchorOf(rule: Rule): string {
 
 /** Rules filed by domain, so that a look-up meets only those that could match. */
 export class RuleIndex {
-  readonly domains = new Set<string>();
+  readonly domains = new Domains();
   readonly others: Rule[] = [];
   readonly #byAnchor = new Map<string, { rule: Rule; test?: Test }[]>();
 
