@@ -1,12 +1,13 @@
 import { applyEdits, type Edit } from '../core/settings/edit';
 import { mayLoosen } from '../core/settings/loosen';
+import { afterEdits } from '../core/settings/pending';
 import type { Settings } from '../core/settings/schema';
 import type { Changed } from '../protocol/replies';
 import type { App } from './app';
 import { enforce } from './enforce';
 import { holdBack } from './lock';
 import { putSettings } from './restore-points';
-import { SETTINGS } from './storage/slots';
+import { PENDING, SETTINGS } from './storage/slots';
 
 /** The only way to ask for a change of settings. Resolves once the new rules are in force, or the lock has it. */
 export async function changeSettings(app: App, editsFor: (settings: Settings) => Edit[]): Promise<Changed> {
@@ -16,6 +17,8 @@ export async function changeSettings(app: App, editsFor: (settings: Settings) =>
     const after = applyEdits(before, edits);
     if (before.lock.delayMinutes > 0 && mayLoosen(before, after)) return holdBack(app, batch, { edits });
     await putSettings(app, batch, after);
+    const waiting = await app.store.read(PENDING);
+    if (waiting.length) batch.put(PENDING, afterEdits(waiting, edits, after));
     return {};
   });
   await enforce(app);

@@ -1,6 +1,5 @@
 import { fingerprint } from '../core/fingerprint';
-import { applyEdits } from '../core/settings/edit';
-import type { Pending } from '../core/settings/pending';
+import { applyPending, type Pending } from '../core/settings/pending';
 import { MINUTE } from '../core/time/wall';
 import type { Changed } from '../protocol/replies';
 import type { App } from './app';
@@ -30,7 +29,7 @@ export function releaseDue(app: App): Promise<void> {
     for (const change of due) {
       if (change.endsFocus === ledger.focusUntil) batch.put(LEDGER, (ledger = { ...ledger, focusUntil: 0 }));
       try {
-        settings = applyEdits(settings, change.edits);
+        settings = applyPending(settings, change);
       } catch (error) {
         kept.push({ ...change, error: sentenceFor(app, error) });
       }

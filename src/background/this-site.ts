@@ -46,6 +46,7 @@ export async function describeThisSite(app: App, sender: Sender): Promise<ThisSi
     action,
     group: group ? groupName(group) : null,
     isManaged: groupsListing((await app.store.read(MANAGED)).groups, address).length > 0,
+    isOnHold: !policy.enabled && group !== undefined,
     leftMs: countdown(timeLeftOn(policy, usage, url, now)),
     wall: wallsOn(settings, url)[0] ?? null,
     presets: presetsFor(address).map(({ id, label }) => ({

@@ -50,6 +50,8 @@ export interface ThisSite {
   host: string;
   domain: string;
   isManaged: boolean;
+  /** A group lists it, but the master switch is off. */
+  isOnHold: boolean;
   hasRecipe: boolean;
   presets: { id: string; label: TextKey; isOn: boolean; isMissing: boolean }[];
   ownParts: Settings['hide']['custom'];

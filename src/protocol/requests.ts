@@ -50,7 +50,8 @@ export const REQUESTS = {
   'saved.remove': v.object({ url }),
 
   'pass.take': v.object({ url }),
-  'pass.decline': v.object({ url }),
+  /** `isMistake` takes one back. */
+  'pass.decline': v.object({ url, isMistake: v.optional(v.boolean()) }),
   'drafts.get': none,
   'recipe.here': none,
   'stop.get': v.object({ url, arriving: v.boolean(), count: v.boolean() }),

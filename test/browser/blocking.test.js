@@ -155,6 +155,33 @@ inEachBrowser('blocking', (rig) => {
     expect(rig.web.requestsTo('a.test')).to.have.length(1);
   });
 
+  it('goes back from a cover past the site’s own history and its frames', async () => {
+    rig.web.serve('ok.test', '<a href="http://a.test/">link</a>');
+    rig.web.serve('a.test', '<iframe src="http://frame.test/1"></iframe>');
+    const page = await rig.open('http://ok.test/');
+    await Promise.all([page.waitForNavigation(), page.click('a')]);
+    await page.evaluate(() => ['/1', '/2'].forEach((path) => history.pushState(null, '', path)));
+    await page.$eval('iframe', (frame) =>
+      new Promise((onload) => Object.assign(frame, { onload, src: 'http://frame.test/2' })).then(() => true),
+    );
+    await rig.block(['a.test']);
+    await press(await ownFrame(page), 'Go back');
+    await arrivesAt(page, 'http://ok.test/');
+  });
+
+  it('leaves a tab with no history open if it holds typed text', async () => {
+    rig.web.serve('a.test', '<textarea></textarea>');
+    await rig.control.evaluate(() => chrome.tabs.create({ url: 'http://a.test/' }));
+    const page = await rig.pageAt(/a\.test/);
+    await gets(page, 'textarea');
+    await page.type('textarea', 'draft');
+    await rig.block(['a.test']);
+    const before = (await rig.tabUrls()).length;
+    await press(await ownFrame(page), 'Go back');
+    await until(async () => (await rig.tabUrls()).length, before + 1);
+    expect(await page.$eval('textarea', (it) => it.value)).to.equal('draft');
+  });
+
   it('covers an open page whatever the action, and keeps its text', async () => {
     rig.web.serve('a.test', '<textarea></textarea>');
     const page = await rig.open('http://a.test/');

@@ -11,6 +11,9 @@ inEachBrowser('options and storage', (rig) => {
     await press(page, 'Add a group');
     await fill(page, 'Name', 'News');
     await fill(page, 'Sites, one a line', 'a.test, https://b.test/\nnonsense\n!a.test/docs # for work');
+    await press(page, 'Tasks');
+    await shows(page, /What you would rather be doing/);
+    await press(page, 'Groups');
     await press(page, 'Save');
     await shows(page, /Line 2, “nonsense”: This is a word, not a site/);
     expect((await groups())[0].rules).to.deep.equal(['a.test', 'https://b.test/', '!a.test/docs # for work']);

@@ -131,6 +131,20 @@ inEachBrowser('scrolling', (rig) => {
     });
   }
 
+  it('lets a chat jump past a wall by itself', async () => {
+    rig.web.serve('a.test', BOXED);
+    await rig.use({ scroll: { walls: [{ rule: 'a.test' }] } });
+    const page = await rig.open('http://a.test/');
+    await today();
+    await page.$eval('#feed', (feed) =>
+      new Promise((onscroll) => Object.assign(feed, { onscroll, scrollTop: 50_000 })).then(() => true),
+    );
+    expect([await page.$eval('#feed', (it) => it.scrollTop), await has(page, 'offramp-alert')]).to.deep.equal([
+      50_000,
+      false,
+    ]);
+  });
+
   it('shows statistics by period, sorts them, and limits or resets a site', async () => {
     const day = (back) => new Date(Date.now() - back * 86_400_000).toLocaleDateString('sv');
     const records = [

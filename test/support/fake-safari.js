@@ -11,6 +11,7 @@ export function fakeArea(items = {}) {
     set: async (values) => void Object.assign(items, structuredClone(values)),
     remove: async (keys) => keys.forEach((key) => delete items[key]),
     onChanged: event(),
+    onChange: () => undefined,
   };
 }
 

@@ -42,8 +42,10 @@ export class Rig {
 
   pageAt(pattern) {
     return until(async () => {
-      for (const page of await this.browser.pages())
-        if (pattern.test(await page.evaluate(() => location.href))) return page;
+      for (const page of await this.browser.pages()) {
+        // Firefox's driver goes on listing tabs that an extension has closed.
+        if (pattern.test(await page.evaluate(() => location.href).catch(() => ''))) return page;
+      }
     });
   }
 

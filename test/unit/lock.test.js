@@ -105,6 +105,26 @@ describe('the lock', () => {
       });
     });
 
+    it('lets a later, stricter choice stand over one that was waiting', async () => {
+      const setLock = (delayMinutes) =>
+        background.ask('settings.edit', { edits: [{ kind: 'set', section: 'lock', fields: { delayMinutes } }] });
+      await background.ask('settings.edit', { edits: [{ kind: 'enable', enabled: false }] });
+      await setLock(0);
+      await background.use({});
+      await background.ask('focus.start', { minutes: 1 });
+      await background.ask('site.block', { host: 'c.test' });
+      await setLock(60);
+      expect((await pending()).map(({ what }) => what)).to.deep.equal(['New settings']);
+      wait(10);
+      await until(pending, []);
+      const { enabled, groups, lock } = await background.ask('settings.get');
+      expect([enabled, groups.map(({ rules }) => rules), lock]).to.deep.equal([
+        true,
+        [['c.test']],
+        { delayMinutes: 60 },
+      ]);
+    });
+
     it('says so when a change can no longer be applied', async () => {
       await background.ask('settings.edit', { edits: [{ kind: 'group.remove', id: 'g' }] });
       await background.ask('settings.edit', { edits: [{ kind: 'group.change', id: 'g', remove: ['a.test'] }] });

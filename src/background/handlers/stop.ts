@@ -72,5 +72,10 @@ export const stopHandlers = {
 
   'drafts.get': async (app, _, sender) => (await draftsIn(app, tabOf(sender).id)) ?? [],
 
-  'tab.leave': (app, _, sender) => leaveTab(app, tabOf(sender)),
+  'tab.leave': async (app, _, sender) => {
+    const tab = tabOf(sender);
+    // A tab that holds typed text is left behind, not closed.
+    if ((await draftsIn(app, tab.id))?.length) await app.platform.tabs.open(undefined, tab.windowId);
+    else await leaveTab(app, tab);
+  },
 } satisfies Partial<Handlers>;

@@ -1,12 +1,13 @@
 import { parseAddress } from '../../core/rules/address';
 import { siteOf } from '../../core/site';
+import { countsOf } from '../../core/stats/counts';
 import { Refusal } from '../../core/text';
 import { countPass, passOffer } from '../../core/time/pass';
 import { MINUTE } from '../../core/time/wall';
 import { factsOf } from '../app';
 import { enforce } from '../enforce';
 import { endFocus, startFocus } from '../focus';
-import { record } from '../history';
+import { record, todaysTally } from '../history';
 import { LEDGER, PASSES, PENDING } from '../storage/slots';
 import { stoppedUrl, tabOf, type Handlers } from './handler';
 
@@ -27,9 +28,11 @@ export const timeHandlers = {
     await enforce(app);
   },
 
-  'pass.decline': async (app, { url }, sender) => {
+  'pass.decline': async (app, { url, isMistake }, sender) => {
     const site = siteAt(stoppedUrl(app, url, sender));
-    if (site && !tabOf(sender).isPrivate) await record(app, site, { turnBacks: 1 });
+    if (!site || tabOf(sender).isPrivate) return;
+    if (!isMistake || countsOf(await todaysTally(app), site).turnBacks > 0)
+      await record(app, site, { turnBacks: isMistake ? -1 : 1 });
   },
 
   'focus.start': (app, { minutes }) => startFocus(app, minutes),

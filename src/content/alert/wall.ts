@@ -5,6 +5,9 @@ import { showAlert } from './show';
 
 /** A scrolling box smaller than this share of the window is a menu or a sidebar, not the page. */
 const MAIN_SHARE = 0.4;
+const INPUTS = ['wheel', 'touchmove', 'keydown', 'mousedown'];
+/** Scrolling this long after any input is the page's own. */
+const INPUT_MS = 2500;
 
 function scrollerOf(target: EventTarget | null): Element | null {
   if (!(target instanceof Element)) return document.scrollingElement;
@@ -19,6 +22,10 @@ export function wall({ signal }: Context, screens: number): void {
   const starts = new WeakMap<Element, number>();
   if (document.scrollingElement) starts.set(document.scrollingElement, scrollY);
   let held: { scroller: Element; release: AbortController } | null = null;
+
+  let lastInput = -Infinity;
+  for (const type of INPUTS)
+    addEventListener(type, () => (lastInput = performance.now()), { capture: true, passive: true, signal });
 
   const letGo = (): void => {
     held?.release.abort();
@@ -50,6 +57,10 @@ export function wall({ signal }: Context, screens: number): void {
   const check = ({ target }: Event): void => {
     const scroller = scrollerOf(target);
     if (!scroller) return;
+    // A chat jumps to its newest message by itself, and is counted from there.
+    if (target !== document && performance.now() - lastInput > INPUT_MS && held?.scroller !== scroller) {
+      starts.set(scroller, Math.max(starts.get(scroller) ?? 0, scroller.scrollTop - scroller.clientHeight));
+    }
     const limit = (starts.get(scroller) ?? 0) + screens * Math.min(scroller.clientHeight, innerHeight);
     if (scroller.scrollTop > limit + 1) {
       scroller.scrollTo({ top: limit, behavior: 'instant' });

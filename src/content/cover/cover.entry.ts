@@ -1,5 +1,5 @@
 import { ask } from '../../protocol/ask';
-import { goBack } from '../../common/go-back';
+import { goBackFromCover } from '../../common/go-back';
 import { t } from '../../common/words';
 import { provide, type Context } from '../features';
 import { plainNotice, showOverlay } from '../overlay';
@@ -8,8 +8,8 @@ function cover(context: Context): void {
   const overlay = {
     page: 'blocked.html',
     title: t('name'),
-    fallback: plainNotice(t('stopTitle', location.hostname), [t('goBack'), goBack]),
-    onLeave: goBack,
+    fallback: plainNotice(t('stopTitle', location.hostname), [t('goBack'), goBackFromCover]),
+    onLeave: goBackFromCover,
     isCover: true,
   };
   showOverlay({ name: 'offramp-cover', ...overlay }, context);

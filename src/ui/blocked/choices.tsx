@@ -20,6 +20,11 @@ export function Choices({ view, isCover }: { view: StopView; isCover: boolean })
     if (!isCover) addEventListener('pagehide', turnBack);
     return () => removeEventListener('pagehide', turnBack);
   });
+  // A reload looked like leaving, and was counted.
+  useEffect(() => {
+    const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+    if (offer && !isCover && load?.type === 'reload') attempt(ask('pass.decline', { url, isMistake: true }));
+  }, []);
   const leave = (): void => {
     turnBack();
     if (isCover) attempt(ask('frame.report', { event: 'leave' }));

@@ -67,7 +67,11 @@ function Options(): JSX.Element | null {
       <main class="stack">
         {!settings.enabled && <p class="notice">{t('isOff')}</p>}
         <Notices status={status} />
-        <View key={argument} settings={settings} status={status} argument={argument} />
+        {View !== Groups && <View settings={settings} status={status} />}
+        {/* Kept while another view is shown, so that a group which is being edited is not lost. */}
+        <div class="stack" hidden={View !== Groups}>
+          <Groups settings={settings} status={status} argument={argument} />
+        </div>
       </main>
     </div>
   );

@@ -17,8 +17,9 @@ function unblock({ url, host }: ThisSite): void {
   attempt(ask('site.unblock', { url }).then((changed) => report(changed, { done: t('unblockedNamed', host) })));
 }
 
-function stateOf({ action, group, leftMs }: ThisSite): string {
+function stateOf({ action, group, leftMs, isOnHold }: ThisSite): string {
   if (group === null) return t('siteOpen');
+  if (isOnHold) return t('siteWhenOn', group);
   if (isStop(action)) return t('siteBlocked', group);
   if (leftMs !== null) return t('siteLeft', duration(leftMs), group);
   return t(action === 'fade' ? 'siteFaded' : 'siteListed', group);
@@ -39,7 +40,7 @@ export function SiteCard({ view: { site } }: { view: PopupView }): JSX.Element {
         </button>
       )}
       <div class="row wrap">
-        {isOpen && (
+        {isOpen && !site.isOnHold && (
           <button class={site.hasRecipe ? 'grow' : 'primary grow'} onClick={() => block(site.host)}>
             {t('blockSite')}
           </button>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 
 interface NumberProps {
   label: string;
@@ -12,8 +13,15 @@ interface NumberProps {
 
 /** Leaves half-typed text such as `1.` alone, and reports when the person has finished. */
 export function NumberBox({ label, value, onChange, min = 0, max, whenEmpty }: NumberProps): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  const shown = value === null || Number.isNaN(value) ? '' : String(value);
+  // A change that was refused or held back must not stay on show.
+  useLayoutEffect(() => {
+    if (input.current && input.current !== document.activeElement) input.current.value = shown;
+  });
   return (
     <input
+      ref={input}
       type="number"
       step="any"
       aria-label={label}
@@ -21,7 +29,7 @@ export function NumberBox({ label, value, onChange, min = 0, max, whenEmpty }: N
       max={max}
       required={!whenEmpty}
       placeholder={whenEmpty}
-      defaultValue={value === null || Number.isNaN(value) ? '' : String(value)}
+
       onChange={({ currentTarget: box }) => box.reportValidity() && onChange(box.valueAsNumber)}
     />
   );

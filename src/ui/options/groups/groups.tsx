@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { newGroup } from '../../../core/settings/document';
 import { ruleForHost } from '../../../core/settings/sites';
 import type { Group } from '../../../core/settings/schema';
@@ -22,7 +22,10 @@ function limitFor(site: string): Group {
 }
 
 export function Groups({ settings, argument }: ViewProps): JSX.Element {
-  const [adding, setAdding] = useState(() => (argument ? limitFor(decodeURIComponent(argument)) : null));
+  const [adding, setAdding] = useState<Group | null>(null);
+  useEffect(() => {
+    if (argument) setAdding(limitFor(decodeURIComponent(argument)));
+  }, [argument]);
   const managed = useRemote('managed.get', {}) ?? [];
   const groups = settings.groups.filter(({ id }) => id !== adding?.id);
   return (
@@ -32,7 +35,7 @@ export function Groups({ settings, argument }: ViewProps): JSX.Element {
           {t('groupAdd')}
         </button>
       </Heading>
-      {adding && <GroupEditor group={adding} isNew onClose={() => setAdding(null)} />}
+      {adding && <GroupEditor key={adding.id} group={adding} isNew onClose={() => setAdding(null)} />}
       {!groups.length && !managed.length && !adding && (
         <div class="card empty stack tight">
           <h2>{t('groupsEmptyTitle')}</h2>
