@@ -2,6 +2,7 @@ import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import { Rig } from '../test/support/rig.js';
+import { letPass } from '../test/support/time.js';
 import { until } from '../test/support/until.js';
 import { inTurn, print } from './figures.js';
 
@@ -50,7 +51,7 @@ async function startOfframp(count) {
 async function timed(rig, url, read) {
   rig.page ??= await rig.browser.newPage();
   await rig.page.goto('http://start.test/');
-  await new Promise((resolve) => setTimeout(resolve, 250));
+  await letPass(0.25);
   await rig.page.goto(url);
   return until(() => rig.page.evaluate(read));
 }

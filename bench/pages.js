@@ -8,10 +8,10 @@ import { inTurn, print } from './figures.js';
 const SCRIPTS = ['js/browser.js', 'js/probe.js'];
 const WATCHED_SECONDS = 45;
 
-/** The processor time to compile and run both scripts, from Chromium's trace. Each round is a new site and process. */
-async function scriptTime(page, round) {
+/** The processor time to compile and run both scripts, from Chromium's trace. */
+async function scriptTime(page, url) {
   await page.tracing.start({ categories: ['devtools.timeline'] });
-  await page.goto(`http://page-${round}.test/`);
+  await page.goto(url);
   const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()).toString());
   const runs = traceEvents.filter(
     ({ name, args }) => name === 'EvaluateScript' && SCRIPTS.some((file) => args.data?.url?.endsWith(file)),
@@ -27,7 +27,12 @@ export async function pages() {
   print('Script that every page gets', (sizes[0] + sizes[1]).toLocaleString('en'), 'bytes');
   const rig = await new Rig('chromium').start();
   const page = await rig.browser.newPage();
-  print('  compiled and run in', (await inTurn(15, [(round) => scriptTime(page, round)]))[0], 'ms');
+  print(
+    '  on a site’s first page, in a new process',
+    (await inTurn(9, [(n) => scriptTime(page, `http://page-${n}.test/`)]))[0],
+    'ms',
+  );
+  print('  on its later pages', (await inTurn(9, [(n) => scriptTime(page, `http://page.test/${n}`)]))[0], 'ms');
 
   await rig.block(['blocked.test']);
   for (let n = 1; n < 20; n++) await rig.open(`http://idle-${n}.test/`);

@@ -1,6 +1,7 @@
 import { verdict } from '../src/core/verdict.ts';
 import { settingsOf, usageOf } from '../test/support/core.js';
 import { documentOf, Rig } from '../test/support/rig.js';
+import { letPass } from '../test/support/time.js';
 import { domains } from './blocking.js';
 import { inTurn, print } from './figures.js';
 
@@ -52,8 +53,12 @@ export async function scale() {
     ]);
     print(`Import in force, ${size}`, imported, 'ms');
     print(`Worker's heap, ${size}`, await heapOf(rig), 'MB');
+    // The wait lets the old worker's process end, as it has long before a real wake.
     const wake = () =>
-      rig.driver.stopWorker().then(() => timeMessage(rig, { type: 'verdict.get', url: 'https://site-7.test/' }));
+      rig.driver
+        .stopWorker()
+        .then(() => letPass(0.5))
+        .then(() => timeMessage(rig, { type: 'verdict.get', url: 'https://site-7.test/' }));
     print(`Sleeping worker answers, ${size}`, (await inTurn(rounds * 2, [wake]))[0], 'ms');
     await rig.stop();
     print(`Verdict, ${size}`, (await timeVerdict(count))[0], 'µs');

@@ -3,7 +3,7 @@ import type { Fields, RequestType } from './requests';
 
 /** Offramp's frames inside a page are given a token in their address, and show it with every message. */
 export function frameToken(): string | null {
-  return location.href.startsWith(offramp.url('')) ? new URLSearchParams(location.search).get('token') : null;
+  return location.protocol.endsWith('-extension:') ? new URLSearchParams(location.search).get('token') : null;
 }
 
 /** Sends a message to the background. A refusal is thrown, with its sentence as the message. */
