@@ -33,7 +33,7 @@ async function bundleEntry(modules: Modules, source: string, name: string): Prom
     metafile: true,
     // esbuild's own wrapper would indent every line, which adds a tenth to the script that every page gets.
     format: 'esm',
-    banner: { js: "'use strict';\n(() => {" },
+    banner: { js: '"use strict";\n(() => {' },
     footer: { js: '})();' },
     target: 'es2023',
     charset: 'utf8',
