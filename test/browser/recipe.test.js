@@ -103,7 +103,7 @@ inEachBrowser('recipes', (rig) => {
   it('shows everything from the page as text', async () => {
     rig.web.serve(
       'cook.test',
-      '<h1>Soup</h1><h2>Ingredients</h2><ul><li>1 cup lentils<li>2 tsp salt<li>1 onion &lt;img src=x onerror=alert(1)&gt;</ul><h2>Instructions</h2><ol><li>Chop the onion and fry it in the oil.<li>Add the lentils and simmer for 20 minutes.</ol>',
+      '<h1>Soup</h1><h2>Ingredients</h2><ul><li>1 cup lentils<li>2 tbsp oil<li>4 cups water<li>2 tsp salt<li>1 onion &lt;img src=x onerror=alert(1)&gt;</ul><h2>Instructions</h2><ol><li>Chop the onion and fry it in the oil.<li>Add the lentils and simmer for 20 minutes.</ol>',
     );
     const [, view] = await opened();
     await shows(view, /1 onion <img src=x onerror=alert\(1\)>/);
