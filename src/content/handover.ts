@@ -3,6 +3,13 @@ const HANDOVER = 'offramp-handover';
 declare global {
   /** Set by the probe, so that a page never gets a second one while the first still works. */
   var offrampProbe: { isAlive: () => boolean } | undefined;
+  var offrampOwn: WeakSet<object> | undefined;
+}
+
+/** Marks something put into the page as this copy's, and so no leftover of an earlier one. */
+export function owned<T extends object>(thing: T): T {
+  (globalThis.offrampOwn ??= new WeakSet()).add(thing);
+  return thing;
 }
 
 /** Asks scripts left by an earlier copy of the extension to tidy up. Chromium keeps them running after an update. */

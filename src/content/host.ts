@@ -1,3 +1,5 @@
+import { owned } from './handover';
+
 const KEY_EVENTS = ['keydown', 'keyup', 'keypress'];
 
 export type HostName = `offramp-${'cover' | 'alert' | 'recipe' | 'note' | 'picker'}`;
@@ -24,5 +26,5 @@ export function createHost(
   // A site's own shortcuts should not fire while the person uses Offramp's buttons.
   for (const type of KEY_EVENTS) host.addEventListener(type, (event) => event.stopPropagation());
   signal.addEventListener('abort', () => host.remove());
-  return { host, root: host.attachShadow({ mode: 'closed' }) };
+  return { host: owned(host), root: host.attachShadow({ mode: 'closed' }) };
 }

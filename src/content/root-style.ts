@@ -1,3 +1,5 @@
+import { owned } from './handover';
+
 export const ANIMATION_ID = 'offramp';
 
 /** Styles the page's root for a while. An animation changes nothing in the document, and no policy forbids it. */
@@ -6,6 +8,6 @@ export function styleRoot(property: string, value: string, signal: AbortSignal):
     { [property]: [value, value] },
     { id: ANIMATION_ID, fill: 'forwards' },
   );
-  animation.persist();
+  owned(animation).persist();
   signal.addEventListener('abort', () => animation.cancel());
 }

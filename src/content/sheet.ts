@@ -1,3 +1,4 @@
+import { owned } from './handover';
 import { element } from './host';
 
 export const GONE = 'display: none !important;';
@@ -17,7 +18,7 @@ export function matchesOf(selector: string): Element[] {
 
 /** A style sheet in the page. Calling the result sets its rules, and puts it back if the page removed it. */
 export function createSheet(signal: AbortSignal): (rules: [selector: string, declarations: string][]) => void {
-  const style = element('style');
+  const style = owned(element('style'));
   style.dataset.offramp = '';
   signal.addEventListener('abort', () => style.remove());
   let current = '[]';
