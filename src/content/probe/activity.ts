@@ -62,6 +62,8 @@ export function watchActivity(signal: AbortSignal, report: () => void): Activity
 
   return {
     take: () => {
+      // The answer brings the next deadline. Reporting again before it comes would make each answer out of date.
+      state.dueMs &&= Infinity;
       read();
       isLively = false;
       return stopwatch.take();
