@@ -64,7 +64,8 @@ export async function launchChromium({ port, profile, extension, lasting, args =
     isAwake: async () => (await workers()).length > 0,
     async stopWorker() {
       const running = (await workers()).map(({ targetId }) => targetId);
-      for (const targetId of running) await session.send('Target.closeTarget', { targetId });
+      // A worker may end by itself first, as a private window's does. The wait below fails if one is still there.
+      await Promise.allSettled(running.map((targetId) => session.send('Target.closeTarget', { targetId })));
       await until(async () => !(await workers()).some(({ targetId }) => running.includes(targetId)));
     },
     reload: install,
