@@ -52,6 +52,8 @@ export interface Platform {
   url(path: string): string;
   /** False in a page's script once the extension that put it there was updated or removed. */
   isAlive: () => boolean;
+  /** True in the second background that Chromium runs for private windows. */
+  isPrivate: () => boolean;
   /** To the background and every extension page. */
   send(message: unknown): Promise<unknown>;
   /** The listener returns nothing for a message that is not its own. */
@@ -93,7 +95,8 @@ export interface Platform {
     /** Only where a redirect cannot carry the address. */
     onStart: ((listener: (tabId: number, url: string) => void) => void) | null;
     onLoad(listener: (load: Load) => void): void;
-    onAddressChange(listener: (tab: Tab) => void): void;
+    /** At least whenever a page changes its address without loading. */
+    onAddressChange(listener: (tabId: number) => void): void;
   };
   controls: {
     setBadge(badge: Badge, tabId?: number): Promise<void>;

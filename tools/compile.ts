@@ -1,13 +1,14 @@
 import path from 'node:path';
 import gulp from 'gulp';
 import gulpTypescript from 'gulp-typescript';
-import { cachingTypeScript } from './caching-typescript';
+import { incrementalTypeScript } from './incremental-typescript';
+import { plainError } from './plain-error';
 
 /** JavaScript, by the absolute path of the TypeScript file that it came from. */
 export type Modules = ReadonlyMap<string, string>;
 
 const SOURCES = ['src/**/*.{ts,tsx}', 'vendor/**/*.ts'];
-const SETTINGS = { typescript: cachingTypeScript(), rootDir: '.', noEmit: false };
+const SETTINGS = { typescript: incrementalTypeScript(), rootDir: '.', noEmit: false };
 
 /** Compiles the whole extension once, and fails on any type error. */
 export async function compile(): Promise<Modules> {
@@ -17,7 +18,7 @@ export async function compile(): Promise<Modules> {
 
   await new Promise((resolve, reject) => {
     compiler.on('error', () => {
-      reject(Object.assign(new Error('The sources have the TypeScript errors listed above.'), { showStack: false }));
+      reject(plainError('The sources have the TypeScript errors listed above.'));
     });
     compiler.js
       .on('data', (file: { path: string; contents: Buffer }) => emitted.set(stem(file.path), file.contents.toString()))

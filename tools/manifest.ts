@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { isRecord } from '../src/core/record';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -12,10 +13,10 @@ export async function readManifest(vendor: string): Promise<JsonObject> {
 
 /** JSON Merge Patch (RFC 7396): objects merge, `null` deletes, and anything else replaces. */
 function mergePatch(target: unknown, patch: JsonObject): JsonObject {
-  const merged = new Map(isObject(target) ? Object.entries(target) : []);
+  const merged = new Map(isRecord(target) ? Object.entries(target) : []);
   for (const [key, value] of Object.entries(patch)) {
     if (value === null) merged.delete(key);
-    else merged.set(key, isObject(value) ? mergePatch(merged.get(key), value) : value);
+    else merged.set(key, isRecord(value) ? mergePatch(merged.get(key), value) : value);
   }
   return Object.fromEntries(merged);
 }
@@ -28,10 +29,6 @@ async function readJsonObject(file: string): Promise<JsonObject> {
   } catch (cause) {
     throw new Error(`${file} is not valid JSON: ${String(cause)}`, { cause });
   }
-  if (!isObject(value)) throw new Error(`${file} must hold a JSON object.`);
+  if (!isRecord(value)) throw new Error(`${file} must hold a JSON object.`);
   return value;
-}
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,13 +1,13 @@
 import { readFile } from 'node:fs/promises';
+import { isRecord } from '../src/core/record';
 import type { Extension } from './assemble';
-import { isObject } from './manifest';
 
 const WORKER = 'reloader-worker.js';
 
 /** Wraps the extension's service worker in one that reloads the extension whenever the build on disk is replaced. */
 export async function withReloader({ manifest, files }: Extension): Promise<Extension> {
   const { background } = manifest;
-  if (!isObject(background) || typeof background.service_worker !== 'string') {
+  if (!isRecord(background) || typeof background.service_worker !== 'string') {
     throw new Error('Reloading needs background.service_worker in the manifest.');
   }
   const reloader = await readFile(new URL(WORKER, import.meta.url), 'utf8');

@@ -1,10 +1,11 @@
+import { withoutFuture } from '../core/time/future';
 import { nextChange } from '../core/time/outlook';
 import { factsOf, inBackground, type App } from './app';
 import { installHiding } from './hiding';
 import { releaseDue } from './lock';
 import { installLasting, installTemporary } from './request-rules';
 import { announce } from './signal';
-import { PENDING } from './storage/slots';
+import { LEDGER, PENDING } from './storage/slots';
 import { exchange } from './sync/exchange';
 import { showStatus } from './toolbar';
 
@@ -21,6 +22,7 @@ async function wakeAt(app: App, when: number): Promise<void> {
 /** Brings request rules, open tabs, the toolbar and the alarm into line with the facts. Safe to call at any time. */
 export function enforce(app: App): Promise<void> {
   return app.enforcing(async () => {
+    await app.store.update(LEDGER, (ledger) => withoutFuture(ledger, app.now()));
     await releaseDue(app);
     const nextSync = await exchange(app);
     const releases = (await app.store.read(PENDING)).map(({ until, error }) => (error ? Infinity : until));

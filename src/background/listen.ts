@@ -4,9 +4,9 @@ import { installMenu, runCommand } from './commands';
 import { enforce } from './enforce';
 import { refreshManaged } from './managed';
 import { answer } from './messages';
-import { announce } from './signal';
+import { announce, signalTab } from './signal';
 import { HIDING, INSTALLED, PASSES, PENDING, SAVED, SETTINGS, SYNC } from './storage/slots';
-import { checkAddress, checkLoad, injectProbes } from './tab-check';
+import { checkLoad, injectProbes } from './tab-check';
 import { welcome } from './welcome';
 
 /** What the other background may change that this one's pages must hear of. It rewrites `INSTALLED` when time runs out. */
@@ -23,7 +23,7 @@ export function listen(app: App): void {
   const { platform, store } = app;
   platform.onMessage((message, sender) => answer(app, message, sender));
   platform.navigation.onLoad((load) => inBackground(checkLoad(app, load)));
-  platform.navigation.onAddressChange((tab) => inBackground(checkAddress(app, tab)));
+  platform.navigation.onAddressChange((tabId) => void signalTab(app, tabId, 'moved', {}));
   platform.navigation.onStart?.((tabId, url) => {
     if (parseAddress(url)) app.lastAsked.set(tabId, url);
   });
@@ -37,4 +37,6 @@ export function listen(app: App): void {
     if (keys.some((key) => SHOWN.includes(key))) inBackground(announce(app));
   });
   inBackground(startOnce(app));
+  // Its menu is its own, and session storage cannot say whether it has one.
+  if (platform.isPrivate()) inBackground(installMenu(app));
 }

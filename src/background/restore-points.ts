@@ -1,3 +1,4 @@
+import { countRules } from '../core/settings/document';
 import type { Settings } from '../core/settings/schema';
 import { Refusal } from '../core/text';
 import type { App } from './app';
@@ -24,7 +25,7 @@ export async function putSettings({ store, now }: App, batch: Batch, settings: S
   batch.put(SETTINGS, settings);
   if (!isWorthKeeping(before, settings)) return;
   const id = (points[0]?.id ?? 0) + 1;
-  const ruleCount = before.groups.reduce((sum, { rules }) => sum + rules.length, 0);
+  const ruleCount = countRules(before.groups);
   const point = { id, at: now(), groupCount: before.groups.length, ruleCount, lockMinutes: before.lock.delayMinutes };
   batch.put(restoreSlot(id % KEPT), before);
   batch.put(RESTORE_POINTS, [point, ...points].slice(0, KEPT));

@@ -1,15 +1,11 @@
 import { parseAddress } from '../core/rules/address';
 import { isStop } from '../core/settings/choices';
-import { siteOf } from '../core/site';
 import { verdict } from '../core/verdict';
-import type { Load, Tab } from '../platform';
+import type { Load } from '../platform';
 import { factsOf, inBackground, type App } from './app';
 import { enforce } from './enforce';
 import { endLetThrough } from './request-rules';
 import { signalTab, webTabs } from './signal';
-import { RECENT } from './storage/slots';
-
-const RECENT_SITES = 100;
 
 /** A page got past the request rules. If it is only just loading, it goes the way that they would have sent it. */
 export async function checkLoad(app: App, { tabId, url, isPlain }: Load): Promise<void> {
@@ -26,18 +22,6 @@ export async function checkLoad(app: App, { tabId, url, isPlain }: Load): Promis
   // No probe runs in a PDF viewer or on a browser's protected sites.
   const stillThere = (await webTabs(app)).some((tab) => tab.id === tabId && tab.url === url);
   if (stillThere && (await app.platform.access.isGranted())) await app.platform.tabs.navigate(tabId, to);
-}
-
-/** The probe asks for its page's state again, and covers or uncovers it. */
-export async function checkAddress(app: App, tab: Tab): Promise<void> {
-  const address = parseAddress(tab.url);
-  if (!address) return;
-  void signalTab(app, tab.id, 'changed', {});
-  if (tab.isPrivate) return;
-  const site = siteOf(address.host);
-  await app.store.update(RECENT, (sites) =>
-    sites[0] === site ? sites : [site, ...sites.filter((other) => other !== site)].slice(0, RECENT_SITES),
-  );
 }
 
 /** Tabs that were open before Offramp was installed, updated or given access have no working probe. */

@@ -1,11 +1,11 @@
 import { concernsHost, presetsFor } from '../core/hide/plan';
 import { parseAddress, withoutWww } from '../core/rules/address';
 import { groupName } from '../core/settings/choices';
-import { groupsListing, ruleForHost } from '../core/settings/sites';
+import { ruleForHost } from '../core/settings/sites';
 import { wallsOn } from '../core/settings/walls';
 import { siteOf } from '../core/site';
 import { timeLeftOn } from '../core/time/outlook';
-import { verdict } from '../core/verdict';
+import { groupsListing, verdict } from '../core/verdict';
 import type { Sender, Tab } from '../platform';
 import type { ThisSite } from '../protocol/replies';
 import { factsOf, type App } from './app';

@@ -29,3 +29,9 @@ export class Refusal extends Error {
     this.phrase = phrase(key, ...args);
   }
 }
+
+/** What to show for anything that was thrown. */
+export function explain(error: unknown, translate: Translate): string {
+  if (error instanceof Refusal) return say(error.phrase, translate);
+  return error instanceof Error ? error.message : String(error);
+}

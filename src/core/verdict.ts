@@ -1,5 +1,5 @@
 import { parseAddress, type Address } from './rules/address';
-import { decidingRule } from './rules/match';
+import { decidingRule, listMatches } from './rules/match';
 import { isStricter, type Action } from './settings/choices';
 import type { Group, Settings } from './settings/schema';
 import { siteOf } from './site';
@@ -15,6 +15,10 @@ export interface Verdict {
 }
 
 export type Policy = Pick<Settings, 'enabled' | 'groups'>;
+
+export function groupsListing(groups: Group[], address: Address): Group[] {
+  return groups.filter((group) => group.enabled && listMatches(group.rules, address));
+}
 
 /** What a group does to its sites at this moment, passes aside. */
 export function actionNow(group: Group, usage: Usage, now: number): Action | null {

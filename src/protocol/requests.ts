@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { MAX_FOCUS_MINUTES } from '../core/limits';
+import { MAX_FOCUS_MINUTES, MAX_RECENT_SITES } from '../core/limits';
 import { EditSchema } from '../core/settings/edit';
 import { RecordsSchema } from '../core/stats/counts';
 
@@ -36,7 +36,7 @@ export const REQUESTS = {
   'popup.get': none,
   'site.block': v.object({ host: v.string() }),
   'site.unblock': v.object({ url }),
-  'recent.set': v.object({ sites: v.pipe(v.array(v.string()), v.maxLength(100)) }),
+  'recent.set': v.object({ sites: v.pipe(v.array(v.string()), v.maxLength(MAX_RECENT_SITES)) }),
   'tabs.closeBlocked': none,
 
   'picker.start': v.object({ tabId: v.number() }),
@@ -64,6 +64,8 @@ export const REQUESTS = {
     use: v.optional(v.object({ url, activeMs: span, scrollMs: v.optional(span, 0), timed: v.boolean() })),
     /** What this page was last told its badge shows. */
     badge: v.optional(v.string()),
+    /** The page's first report. */
+    isNew: v.optional(v.boolean()),
   }),
   'page.load': v.object({
     feature: v.picklist(['cover', 'fade', 'warning', 'notice', 'scrolled', 'wall', 'feeds', 'picker', 'recipe']),

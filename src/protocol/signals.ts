@@ -6,6 +6,8 @@ export type FrameEvent = 'ready' | 'leave';
 export interface Signals {
   /** Something changed: ask again. A probe answers once its report has been taken in. */
   changed: { fields: object; answer: boolean };
+  /** To a probe: the address may have changed. */
+  moved: { fields: object; answer: never };
   /** To a block page: which address do you stand for? */
   address: { fields: object; answer: string };
   /** To a probe: did you make the frame that holds this token? */
@@ -27,13 +29,13 @@ export interface Signals {
 
 export type SignalName = keyof Signals;
 
-export function onSignal<T extends SignalName>(
-  name: T,
-  listener: (fields: Signals[T]['fields']) => Signals[T]['answer'] | Promise<Signals[T]['answer']> | undefined,
-): void {
+type Answer<T extends SignalName> = Signals[T]['answer'] | Promise<Signals[T]['answer']> | undefined;
+
+/** A listener that returns nothing leaves the answer to others. */
+export function onSignals(listeners: { [T in SignalName]?: (fields: Signals[T]['fields']) => Answer<T> }): void {
   offramp.onMessage((message) => {
-    if ((message as { signal?: unknown } | null)?.signal !== name) return undefined;
-    const answer = listener(message as Signals[T]['fields']);
+    const { signal } = (message ?? {}) as { signal?: SignalName };
+    const answer = signal && listeners[signal]?.(message as never);
     return answer === undefined ? undefined : Promise.resolve(answer);
   });
 }

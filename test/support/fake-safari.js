@@ -43,6 +43,7 @@ export function fakeSafari(messages) {
       onStartup: event(),
       onInstalled: event(),
     },
+    extension: { inIncognitoContext: false },
     storage: { local: fakeArea(), session: fakeArea() },
     alarms: {
       create: async (name, { when }) => alarms.set(name, when),

@@ -3,6 +3,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { ensureBrowser } from '../../tools/browsers.ts';
+import { firefoxProxy } from './proxy.js';
 import { until } from './until.js';
 
 const UUID = '0ff7a3b0-0000-4000-8000-000000000001';
@@ -10,14 +11,7 @@ const UUID = '0ff7a3b0-0000-4000-8000-000000000001';
 function preferences(port, id) {
   return {
     'extensions.webextensions.uuids': JSON.stringify({ [id]: UUID }),
-    'network.proxy.type': 1,
-    'network.proxy.http': '127.0.0.1',
-    'network.proxy.http_port': port,
-    'network.proxy.ssl': '127.0.0.1',
-    'network.proxy.ssl_port': port,
-    'network.proxy.failover_direct': false,
-    'network.proxy.allow_bypass': false,
-    'network.dns.disablePrefetch': true,
+    ...firefoxProxy(port),
     'alerts.useSystemBackend': false,
     'media.autoplay.default': 0,
     'xpinstall.signatures.required': false,

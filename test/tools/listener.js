@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import http from 'node:http';
+import { firefoxProxy } from '../support/proxy.js';
 
 /**
  * A loopback server that hears from an extension under test. It is also the browser's proxy, and forwards nothing,
@@ -22,19 +23,7 @@ export async function startListener() {
     },
     heard: (word) => heard.has(`/${word}`),
     chromiumArgs: [`--proxy-server=127.0.0.1:${port}`, '--disable-background-networking', '--disable-component-update'],
-    firefoxPrefs: {
-      'network.proxy.type': 1,
-      'network.proxy.http': '127.0.0.1',
-      'network.proxy.http_port': port,
-      'network.proxy.ssl': '127.0.0.1',
-      'network.proxy.ssl_port': port,
-      'network.proxy.failover_direct': false,
-      'network.proxy.allow_bypass': false,
-      'network.captive-portal-service.enabled': false,
-      'network.connectivity-service.enabled': false,
-      'network.dns.disablePrefetch': true,
-      'network.trr.mode': 5,
-    },
+    firefoxPrefs: firefoxProxy(port),
     close() {
       server.close();
       server.closeAllConnections();

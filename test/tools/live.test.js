@@ -14,10 +14,10 @@ describe('working on Offramp in a real browser', () => {
     listener = await startListener();
   });
   afterEach(async () => {
+    listener.close();
+    await project.remove();
     await chromium?.close();
     chromium = undefined;
-    await project.remove();
-    listener.close();
   });
 
   /** Returns a function that saves the vendor's facade with some code added. The background runs the facade first. */

@@ -9,11 +9,12 @@ import { Project, ROOT } from './project.js';
 
 describe('the npm package', function () {
   this.timeout(600_000);
-  let source, user, listener;
+  let source, user, remotes, listener;
 
   before(async () => {
     listener = await startListener();
     source = Project.real();
+    remotes = new Project('offramp-remote-');
     for (const name of ['bin', '.npmrc']) fs.cpSync(path.join(ROOT, name), source.path(name), { recursive: true });
     source.write({ '.gitignore': 'node_modules\nbuild\nlib\n' });
     const git = ['-c', 'user.name=Test', '-c', 'user.email=test@example.test', '-c', 'commit.gpgsign=false'];
@@ -24,7 +25,7 @@ describe('the npm package', function () {
   afterEach(() => user.remove());
   after(() => {
     listener.close();
-    return source.remove();
+    return Promise.all([source.remove(), remotes.remove()]);
   });
 
   async function expectToWork(spec) {
@@ -46,9 +47,9 @@ describe('the npm package', function () {
       OFFRAMP_PROFILE: 'profiles',
     });
     await opened.prints('Offramp is loaded');
-    const [port] = user.read('profiles/chromium/DevToolsActivePort').split('\n');
+    const port = () => user.read('profiles/chromium/DevToolsActivePort').split('\n')[0];
     await until(
-      () => fetch(`http://127.0.0.1:${port}/json/list`).then((reply) => reply.text()),
+      () => fetch(`http://127.0.0.1:${port()}/json/list`).then((reply) => reply.text()),
       /options\.html#welcome/,
     );
   }
@@ -59,9 +60,8 @@ describe('the npm package', function () {
   });
 
   it('works when installed from a git address', async () => {
-    const remote = fs.mkdtempSync(path.join(path.dirname(source.folder), 'offramp-remote-'));
+    const remote = remotes.path('offramp');
     await source.run('git', ['clone', '--bare', '.', remote]).succeeds();
     await expectToWork(`git+${pathToFileURL(remote)}`);
-    fs.rmSync(remote, { recursive: true });
   });
 });

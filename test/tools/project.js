@@ -29,11 +29,16 @@ const SAMPLE = {
   'vendor/firefox/manifest.json': { background: { service_worker: null, scripts: ['js/browser.js'] } },
 };
 
+export const bytesOf = (it) => Buffer.from(typeof it === 'string' || Buffer.isBuffer(it) ? it : JSON.stringify(it));
+
 /** A temporary folder, and the commands that have been started in it. */
 export class Project {
-  // The space shows up any path that is not quoted.
-  folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'offramp test-')));
   #commands = [];
+
+  /** The space shows up any path that is not quoted. */
+  constructor(prefix = 'offramp test-') {
+    this.folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), prefix)));
+  }
 
   /** The real build tools around a tiny extension. */
   static sample(files = {}) {
@@ -62,9 +67,8 @@ export class Project {
   /** Writes text, bytes, or an object as JSON. */
   write(files, mode) {
     for (const [name, value] of Object.entries(files)) {
-      const contents = typeof value === 'string' || Buffer.isBuffer(value) ? value : JSON.stringify(value);
       fs.mkdirSync(path.dirname(this.path(name)), { recursive: true });
-      fs.writeFileSync(this.path(name), contents, { mode });
+      fs.writeFileSync(this.path(name), bytesOf(value), { mode });
     }
     return this;
   }
@@ -134,6 +138,7 @@ class Command extends EventEmitter {
 
   stop() {
     this.#child.kill();
-    return this.exitCode;
+    const force = setTimeout(() => this.#child.kill('SIGKILL'), 20_000);
+    return this.exitCode.finally(() => clearTimeout(force));
   }
 }

@@ -60,17 +60,16 @@ describe('gulp release, when a store fails', () => {
   ]) {
     it(`gives up on a silent ${route}`, async () => {
       stores.once(route, () => undefined);
-      const output = await checkout.release([`--store=${store}`], { OFFRAMP_STORE_TIMEOUT: '0.4' }).fails();
+      const output = await checkout.release([`--store=${store}`], { OFFRAMP_STORE_TIMEOUT: '2' }).fails();
       expect(output).to.include('Timed out: no answer');
+      expect(stores.count(route)).to.equal(1);
     });
   }
 
   it('gives up on processing that never ends', async () => {
     Object.assign(stores.chrome, { uploadState: 'IN_PROGRESS', laterUploadState: 'IN_PROGRESS' });
-    expect(await checkout.release(['--store=chrome'], { OFFRAMP_STORE_TIMEOUT: '0.5' }).fails()).to.include(
-      'Timed out',
-    );
-    expect(stores.count('chrome publish')).to.equal(0);
+    expect(await checkout.release(['--store=chrome'], { OFFRAMP_STORE_TIMEOUT: '2' }).fails()).to.include('Timed out');
+    expect([stores.count('chrome upload'), stores.count('chrome publish')]).to.deep.equal([1, 0]);
   });
 
   it('does not keep a damaged download', async () => {

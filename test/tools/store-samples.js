@@ -1,4 +1,5 @@
 import { toBuilt } from '../../tools/dist/built.ts';
+import { bytesOf } from './project.js';
 
 /** Enough of a PNG to have a size. */
 export function png(width, height) {
@@ -10,8 +11,7 @@ export function png(width, height) {
 
 /** Text, bytes or JSON by name. `undefined` leaves a file out. */
 export function filesOf(entries) {
-  const bytes = (it) => Buffer.from(typeof it === 'string' || Buffer.isBuffer(it) ? it : JSON.stringify(it));
-  return new Map(Object.entries(entries).flatMap(([name, it]) => (it === undefined ? [] : [[name, bytes(it)]])));
+  return new Map(Object.entries(entries).flatMap(([name, it]) => (it === undefined ? [] : [[name, bytesOf(it)]])));
 }
 
 const MANIFEST = {

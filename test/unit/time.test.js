@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { Stopwatch } from '../../src/core/time/stopwatch.ts';
+import { enforce } from '../../src/background/enforce.ts';
 import { startBackground } from '../support/background.js';
 import { until } from '../support/until.js';
 import { withZones } from '../support/zone.js';
@@ -116,6 +117,14 @@ describe('counting time, on a passed-in clock', () => {
     expect(await actionAt('2026-01-06T05:00Z')).to.equal('allow');
     clock.now -= 3 * 86_400_000;
     expect(await actionAt()).to.equal('block');
+  });
+
+  it('holds time that was spent under a clock far ahead for one period, and not until that date', async () => {
+    const { app, clock, read, actionAt } = await start(ONE_A_DAY, '2031-01-05T20:00');
+    await read(60);
+    clock.now = Date.parse('2026-01-05T20:00');
+    await enforce(app);
+    expect([await actionAt('2026-01-05T23:59'), await actionAt('2026-01-06T00:00')]).to.deep.equal(['block', 'allow']);
   });
 
   it('keeps it spent until local midnight on the days when clocks change', async () => {

@@ -4,9 +4,9 @@ import { readImport } from '../../src/core/import';
 import { decodeBytes } from '../../src/core/import/decode';
 import { documentText } from '../../src/core/import/export';
 import { FORMATS } from '../../src/core/import/formats';
-import { isRecord } from '../../src/core/import/json';
-import { MAX_IMPORT_MIB } from '../../src/core/limits';
+import { MAX_IMPORT_BYTES } from '../../src/core/import/size';
 import { phrase, Refusal } from '../../src/core/text';
+import { isRecord } from '../../src/core/record';
 import { UsageError, type Command } from './command';
 import { linesOf } from './output';
 
@@ -36,7 +36,7 @@ async function bytesOf(file: string): Promise<Uint8Array> {
     for await (const chunk of (file === '-' ? process.stdin : createReadStream(file)) as AsyncIterable<Buffer>) {
       chunks.push(chunk);
       size += chunk.length;
-      if (size > MAX_IMPORT_MIB * 2 ** 20) break;
+      if (size > MAX_IMPORT_BYTES) break;
     }
   } catch (error) {
     throw new Refusal('cliCannotRead', (error as Error).message);

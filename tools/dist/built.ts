@@ -1,4 +1,4 @@
-import { isObject } from '../manifest';
+import { isRecord } from '../../src/core/record';
 import { textOf, type Files } from './files';
 
 /** The keys that the checks read. */
@@ -44,6 +44,6 @@ export function localize({ files, manifest }: Built, text = '', locale = manifes
 /** Every plain value with its dotted path. Arrays add nothing to the path. */
 export function leaves(value: unknown, path: string[] = []): [string, unknown][] {
   if (Array.isArray(value)) return value.flatMap((item) => leaves(item, path));
-  if (isObject(value)) return Object.entries(value).flatMap(([key, item]) => leaves(item, [...path, key]));
+  if (isRecord(value)) return Object.entries(value).flatMap(([key, item]) => leaves(item, [...path, key]));
   return [[path.join('.'), value]];
 }

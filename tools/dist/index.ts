@@ -4,7 +4,7 @@ import { localize, toBuilt } from './built';
 import { checkForStores } from './checks';
 import { readFiles } from './files';
 import { amoMetadata, readListing } from './listing';
-import { archiveName, readPackage, sourceName } from './names';
+import { AMO_NAME, archiveName, readPackage, sourceName } from './names';
 import { checksums, cleanDist, writeFiles } from './output';
 import { readSource } from './source';
 import { zip } from './zip';
@@ -26,7 +26,7 @@ export async function dist(build: Build, vendors: string[]): Promise<void> {
   const firefox = builds.find(({ vendor }) => vendor === 'firefox');
   if (firefox) {
     const metadata = amoMetadata(listing, localize(firefox, firefox.manifest.description), license);
-    output.set('amo.json', Buffer.from(`${JSON.stringify(metadata, null, 2)}\n`));
+    output.set(AMO_NAME, Buffer.from(`${JSON.stringify(metadata, null, 2)}\n`));
   }
   await writeFiles('dist', output.set('SHA256SUMS', Buffer.from(checksums(archives))));
   for (const [name, { length }] of archives) console.log(`dist/${name}  ${Math.round(length / 1024)} KiB`);

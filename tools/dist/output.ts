@@ -19,9 +19,11 @@ export async function writeFiles(folder: string, files: Files): Promise<void> {
   }
 }
 
+export function sha256(bytes: Uint8Array): string {
+  return createHash('sha256').update(bytes).digest('hex');
+}
+
 /** In the format of `sha256sum --check`. */
 export function checksums(files: Files): string {
-  return [...files]
-    .map(([name, contents]) => `${createHash('sha256').update(contents).digest('hex')}  ${name}\n`)
-    .join('');
+  return [...files].map(([name, contents]) => `${sha256(contents)}  ${name}\n`).join('');
 }

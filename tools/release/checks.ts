@@ -1,5 +1,5 @@
 import { git, shell } from './commands';
-import { archives, hashOf } from './files';
+import { AMO_METADATA, archives, hashOf } from './files';
 import { requireClean } from './repository';
 import type { Release, Step } from './steps';
 
@@ -14,7 +14,7 @@ export const checks: Step = {
 
 /** Builds unless the recorded archives are still there. Once a store has one, a rebuild must give the same bytes. */
 export async function ensureArchives({ version, commit, journal }: Release): Promise<void> {
-  const files = archives(version);
+  const files = [...archives(version), AMO_METADATA];
   if (files.every((file) => journal.hashes[file] && journal.hashes[file] === hashOf(file))) return;
 
   console.log('archives: run gulp dist');

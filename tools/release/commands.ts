@@ -1,4 +1,4 @@
-import { spawn, type SpawnOptions } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 
@@ -18,8 +18,8 @@ export const git = (...args: string[]): Promise<string> => capture('git', args);
 export const gh = (...args: string[]): Promise<string> => capture('gh', args);
 
 /** Runs a command line on the terminal. It goes through a shell because npm is a script on Windows. */
-export async function shell(line: string, options: SpawnOptions = {}): Promise<void> {
-  const child = spawn(line, { shell: true, stdio: 'inherit', ...options });
+export async function shell(line: string): Promise<void> {
+  const child = spawn(line, { shell: true, stdio: 'inherit' });
   await once(child, 'close');
   if (child.exitCode !== 0) throw new Error(`\`${line}\` failed.`);
 }

@@ -1,11 +1,13 @@
-import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { AMO_NAME, archiveName, sourceName } from '../dist/names';
+import { sha256 } from '../dist/output';
 import { listVendors } from '../vendors';
 import { standIn } from './network';
 
-export const vendorZip = (version: string, vendor: string): string => `dist/${vendor}/offramp-${version}-${vendor}.zip`;
-export const sourceZip = (version: string): string => `dist/offramp-${version}-source.zip`;
+export const vendorZip = (version: string, vendor: string): string => `dist/${archiveName(version, vendor)}`;
+export const sourceZip = (version: string): string => `dist/${sourceName(version)}`;
+export const AMO_METADATA = `dist/${AMO_NAME}`;
 export const signedXpi = (version: string): string => `${releaseFolder(version)}/offramp-${version}-firefox.xpi`;
 
 /** What a stand-in accepted must not count as done for the real stores. */
@@ -13,10 +15,6 @@ export const releaseFolder = (version: string): string => `dist/release/${versio
 
 export function archives(version: string): string[] {
   return [...listVendors().map((vendor) => vendorZip(version, vendor)), sourceZip(version), 'dist/SHA256SUMS'];
-}
-
-export function sha256(bytes: Uint8Array): string {
-  return createHash('sha256').update(bytes).digest('hex');
 }
 
 export function hashOf(file: string): string | undefined {

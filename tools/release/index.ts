@@ -1,3 +1,4 @@
+import { plainError } from '../plain-error';
 import { prepareRelease as prepare } from './prepare';
 import { explain } from './redact';
 import { release as publish } from './release';
@@ -7,5 +8,5 @@ export const release = (): Promise<void> => publish().catch(failPlainly);
 
 /** Hands gulp the message alone, since a stack or a cause may hold a secret. */
 function failPlainly(error: unknown): never {
-  throw Object.assign(new Error(explain(error)), { showStack: false });
+  throw plainError(explain(error));
 }

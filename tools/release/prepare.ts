@@ -1,12 +1,13 @@
+import { readPackage } from '../dist/names';
 import { gh, git } from './commands';
 import { readFlags } from './flags';
 import { localCommit, remoteCommit, requireClean, requireInStepWithOrigin, requireMain } from './repository';
-import { readVersion, requireNextVersion, VERSION_FILES, writeVersion } from './version';
+import { requireNextVersion, VERSION_FILES, writeVersion } from './version';
 
 /** Commits a new version on a branch and opens its pull request. A second run does what the first left. */
 export async function prepareRelease(): Promise<void> {
   const { to: version, 'dry-run': dryRun } = readFlags({ to: { type: 'string' }, 'dry-run': { type: 'boolean' } });
-  const current = await readVersion();
+  const current = readPackage().version;
   if (!version) throw new Error(`Name the version that follows ${current}: gulp prepare-release --to=X.Y.Z`);
   await requireClean();
   await requireMain();
@@ -37,7 +38,7 @@ export async function prepareRelease(): Promise<void> {
 async function commitVersion(branch: string, version: string, message: string): Promise<void> {
   await git('switch', ...((await localCommit(`refs/heads/${branch}`)) ? [] : ['--create']), branch);
   try {
-    if ((await readVersion()) === version) return;
+    if (readPackage().version === version) return;
     await writeVersion(version);
     await git('commit', '--message', message, '--', ...VERSION_FILES);
   } finally {

@@ -1,3 +1,4 @@
+import { readPackage } from '../dist/names';
 import { checks, ensureArchives } from './checks';
 import { gh, git } from './commands';
 import { Credentials } from './credentials';
@@ -12,7 +13,6 @@ import { chrome } from './targets/chrome';
 import { edge } from './targets/edge';
 import { firefox } from './targets/firefox';
 import { github } from './targets/github';
-import { readVersion } from './version';
 
 const TARGETS = [firefox, chrome, edge, github];
 
@@ -28,7 +28,7 @@ export async function release(): Promise<void> {
   timeLimitMs(); // A bad setting stops the run here, not after the tag.
 
   await requireClean();
-  const [version, commit] = await Promise.all([readVersion(), git('rev-parse', 'HEAD')]);
+  const [version, commit] = [readPackage().version, await git('rev-parse', 'HEAD')];
   const current = { version, commit, tag: `v${version}`, journal: new Journal(version, commit), credentials };
   await requireLocalCommit(current);
 

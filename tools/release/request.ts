@@ -55,7 +55,7 @@ async function send(url: URL, init: RequestInit & { method: string }): Promise<R
   }
 }
 
-/** Sends a library's calls to the global `fetch` through `request`, for as long as `work` runs. */
+/** chrome-webstore-upload knows only the global `fetch`. This sends it through `request` for as long as `work` runs. */
 export async function throughRequest<T>(work: () => Promise<T>): Promise<T> {
   globalThis.fetch = request as typeof fetch;
   try {

@@ -1,4 +1,5 @@
 import { readFile, writeFile } from 'node:fs/promises';
+import { isStoreVersion } from '../dist/names';
 
 interface PackageFile {
   version: string;
@@ -6,10 +7,6 @@ interface PackageFile {
 }
 
 export const VERSION_FILES = ['package.json', 'package-lock.json'];
-
-export async function readVersion(): Promise<string> {
-  return (JSON.parse(await readFile('package.json', 'utf8')) as PackageFile).version;
-}
 
 export async function writeVersion(version: string): Promise<void> {
   for (const name of VERSION_FILES) {
@@ -22,7 +19,7 @@ export async function writeVersion(version: string): Promise<void> {
 
 /** Stores take only a rising X.Y.Z. */
 export function requireNextVersion(next: string, current: string): void {
-  if (!/^(0|[1-9]\d*)(\.(0|[1-9]\d*)){2}$/.test(next) || next.split('.').some((part) => Number(part) > 65535)) {
+  if (!isStoreVersion(next)) {
     throw new Error(`"${next}" is not a version that every store takes: use X.Y.Z, each from 0 to 65535.`);
   }
   if (next.localeCompare(current, 'en', { numeric: true }) <= 0) {

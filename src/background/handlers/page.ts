@@ -4,6 +4,7 @@ import { hidesOn } from '../hiding';
 import { pauseMedia } from '../in-page';
 import { measure } from '../measuring';
 import { pageStateOf } from '../page-state';
+import { noteVisit } from '../recent';
 import { signalTab } from '../signal';
 import { SETTINGS } from '../storage/slots';
 import { spendOn } from '../timing';
@@ -13,10 +14,11 @@ import { tabOf, type Handlers } from './handler';
 const IN_ALERT_SCRIPT = ['warning', 'notice', 'scrolled', 'wall'];
 
 export const pageHandlers = {
-  'page.state': async (app, { url: claimed, use, badge }, sender) => {
+  'page.state': async (app, { url: claimed, use, badge, isNew }, sender) => {
     const tab = tabOf(sender);
     // Time in a frame is time on the page that holds it.
     const isTop = sender.frameId === 0;
+    if (isNew && isTop && !tab.isPrivate) inBackground(noteVisit(app, claimed));
     if (use) {
       const usedUrl = isTop ? use.url : tab.url;
       await Promise.all([use.timed && spendOn(app, usedUrl, use.activeMs), measure(app, tab, usedUrl, use)]);

@@ -1,12 +1,14 @@
 import { parseAddress } from '../../core/rules/address';
 import { ruleIn } from '../../core/rules/list';
 import { groupName } from '../../core/settings/choices';
+import { countRules } from '../../core/settings/document';
 import type { Edit } from '../../core/settings/edit';
 import type { Group } from '../../core/settings/schema';
-import { groupsListing, unblockEdits } from '../../core/settings/sites';
+import { unblockEdits } from '../../core/settings/sites';
 import type { Tally } from '../../core/stats/counts';
 import { Refusal } from '../../core/text';
 import { SECOND } from '../../core/time/wall';
+import { groupsListing } from '../../core/verdict';
 import type { PopupView } from '../../protocol/replies';
 import { factsOf } from '../app';
 import { changeSettings } from '../changes';
@@ -56,7 +58,7 @@ export const popupHandlers = {
       site,
       recent: recent.map((site) => ({ site, isListed: isListed(site) })),
       listed: newestRules(groups),
-      ruleCount: groups.reduce((sum, { rules }) => sum + rules.length, 0),
+      ruleCount: countRules(groups),
       totalStops: stops,
       scrolled: mostScrolled(today),
       alertSeconds: scroll.alertSeconds,

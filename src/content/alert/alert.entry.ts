@@ -1,6 +1,7 @@
 import { heldText } from '../../common/format';
 import { goBack } from '../../common/go-back';
 import { t } from '../../common/words';
+import { withoutWww } from '../../core/rules/address';
 import { ask } from '../../protocol/ask';
 import { provide } from '../features';
 import { showAlert, showNotice } from './show';
@@ -9,7 +10,7 @@ import { wall } from './wall';
 const stay = (): void => undefined;
 
 provide('warning', ({ signal }) => {
-  const site = location.hostname.replace(/^www\./, '');
+  const site = withoutWww(location.hostname);
   showAlert(
     t('timeEnding', site),
     [

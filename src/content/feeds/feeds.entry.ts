@@ -1,6 +1,6 @@
 import type { HidePlan } from '../../core/hide/plan';
 import { ask } from '../../protocol/ask';
-import { onSignal } from '../../protocol/signals';
+import { onSignals } from '../../protocol/signals';
 import { untilTakeover } from '../handover';
 import { startEngine } from './engine';
 
@@ -36,8 +36,7 @@ function start(): void {
   };
   const refresh = (): undefined => void load().catch(() => cloak?.cancel());
 
-  onSignal('changed', refresh);
-  onSignal('missing', () => (document.readyState === 'complete' ? engine.missing() : []));
+  onSignals({ changed: refresh, missing: () => (document.readyState === 'complete' ? engine.missing() : []) });
   document.addEventListener('visibilitychange', () => (document.hidden ? clearTimeout(timer) : refresh()), { signal });
   refresh();
 }

@@ -1,12 +1,12 @@
 import { heldText } from '../../common/format';
-import { t } from '../../common/words';
+import { messageOf, t } from '../../common/words';
 import { ask } from '../../protocol/ask';
 import type { Fields } from '../../protocol/requests';
 import { showAlert, showNotice } from '../alert/show';
 
 /** Saves a pick, and offers to undo it. */
 export async function savePick(picked: Fields<'picked.add'>, signal: AbortSignal): Promise<void> {
-  const tell = (error: unknown): void => showNotice(error instanceof Error ? error.message : String(error), signal);
+  const tell = (error: unknown): void => showNotice(messageOf(error), signal);
   const undo = async (): Promise<void> => {
     const { pendingUntil } = await ask('picked.undo', picked);
     if (pendingUntil) showNotice(heldText(pendingUntil), signal);

@@ -1,7 +1,7 @@
 import { MINUTE } from '../../core/time/wall';
 import { ask } from '../../protocol/ask';
 import type { PageState } from '../../protocol/replies';
-import { onSignal } from '../../protocol/signals';
+import { onSignals } from '../../protocol/signals';
 import { run, type Context, type FeatureName, type Features } from '../features';
 import { watchForRecipe } from './recipes';
 import { createReporter } from './reporter';
@@ -22,14 +22,14 @@ export function followPage(life: AbortController): void {
       () => false,
     );
   const [cover, warning, wall, grey] = [lasting('cover'), lasting('warning'), lasting('wall'), lasting('fade')];
-  let deadline = 0;
+  let [deadline, asked] = [0, ''];
 
   const checkForRecipe = watchForRecipe(signal, () => once('recipe', true));
 
   const apply = (state: PageState): Promise<unknown> => {
     clearTimeout(deadline);
     if (state.askAfterMs !== null && !document.hidden)
-      deadline = window.setTimeout(refresh, Math.min(state.askAfterMs, MAX_WAIT_MS));
+      deadline = window.setTimeout(() => void refresh(), Math.min(state.askAfterMs, MAX_WAIT_MS));
     // The browser starts that script only in pages that load after their rule was made.
     const needsHiding = state.hides && (globalThis.offrampFeeds?.signal.aborted ?? true);
     const isEnding = state.leftMs !== null && state.leftMs <= MINUTE;
@@ -42,31 +42,30 @@ export function followPage(life: AbortController): void {
     ]);
   };
   const report = createReporter(life, apply);
-  const refresh = (): void => {
-    checkForRecipe();
-    void report();
-  };
-
-  onSignal('changed', () => {
+  const refresh = (): Promise<boolean> => {
+    asked = location.href;
     checkForRecipe();
     return report();
+  };
+
+  onSignals({
+    changed: refresh,
+    // Some sites rewrite their history entry, with the same address, all through a scroll.
+    moved: () => void (location.href !== asked && refresh()),
+    notice: ({ text }) => once('notice', text),
+    scrolled: ({ text }) => once('scrolled', text),
+    start: ({ feature }) => once(feature, true),
+    vouch: ({ token }) => frames.has(token),
+    frame: ({ token, event }) => void frames.get(token)?.(event),
+    replace: ({ from, to }) => {
+      const isUntouched = location.href === from && !globalThis.offrampTyped?.size;
+      if (isUntouched) location.replace(to);
+      return isUntouched;
+    },
   });
-  onSignal('notice', ({ text }) => once('notice', text));
-  onSignal('scrolled', ({ text }) => once('scrolled', text));
-  onSignal('start', ({ feature }) => once(feature, true));
-  onSignal('vouch', ({ token }) => frames.has(token));
-  onSignal('frame', ({ token, event }) => {
-    frames.get(token)?.(event);
-    return undefined;
-  });
-  onSignal('replace', ({ from, to }) => {
-    const isUntouched = location.href === from && !globalThis.offrampTyped?.size;
-    if (isUntouched) location.replace(to);
-    return isUntouched;
-  });
-  addEventListener('pageshow', (event) => event.persisted && refresh(), { signal });
-  document.addEventListener('visibilitychange', () => (document.hidden ? clearTimeout(deadline) : refresh()), {
+  addEventListener('pageshow', (event) => void (event.persisted && refresh()), { signal });
+  document.addEventListener('visibilitychange', () => (document.hidden ? clearTimeout(deadline) : void refresh()), {
     signal,
   });
-  refresh();
+  void refresh();
 }

@@ -16,7 +16,7 @@ export function createReporter(
   const exchange = async (): Promise<void> => {
     const [turn, url, activeMs, scrollMs] = [++latest, location.href, activity.take(), takeScrolling()];
     const use = activeMs + scrollMs > 0 ? { url: last.url, timed: last.timed, activeMs, scrollMs } : undefined;
-    const state = await ask('page.state', { url, use, badge: last.badge });
+    const state = await ask('page.state', { url, use, badge: last.badge, isNew: turn === 1 });
     if (turn !== latest || signal.aborted) return;
     last = { url, timed: state.timed, badge: state.badge };
     activity.set({

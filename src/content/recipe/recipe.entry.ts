@@ -1,6 +1,6 @@
 import { t } from '../../common/words';
 import { ask } from '../../protocol/ask';
-import { onSignal } from '../../protocol/signals';
+import { onSignals } from '../../protocol/signals';
 import { provide, type Context } from '../features';
 import { plainNotice, showOverlay } from '../overlay';
 import { mayHoldRecipe } from '../probe/recipe-hint';
@@ -28,10 +28,12 @@ function start(context: Context): () => Promise<void> {
       { ...context, signal: AbortSignal.any([context.signal, view.signal]) },
     );
   };
-  onSignal('readRecipe', ({ show }) => {
-    const recipe = readRecipe(document);
-    if (recipe && show) open();
-    return { recipe };
+  onSignals({
+    readRecipe: ({ show }) => {
+      const recipe = readRecipe(document);
+      if (recipe && show) open();
+      return { recipe };
+    },
   });
 
   return async () => {

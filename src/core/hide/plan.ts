@@ -19,7 +19,7 @@ export interface HidePlan {
   isLocked: boolean;
 }
 
-export function hidePlanOf({ enabled, hide, lock }: Settings): HidePlan {
+function planOf({ enabled, hide, lock }: Settings): HidePlan {
   const preset = PRESETS.filter(({ id }) => hide.presets.includes(id)).flatMap(({ id, parts }) =>
     parts.map(({ rule, selector, feed, expected }) => ({
       rule,
@@ -31,6 +31,15 @@ export function hidePlanOf({ enabled, hide, lock }: Settings): HidePlan {
   );
   const own = hide.custom.map(({ rule, selector, feed }) => ({ rule, selector, isFeed: feed ?? true }));
   return { parts: enabled ? [...preset, ...own] : [], isLocked: lock.delayMinutes > 0 };
+}
+
+const plans = new WeakMap<Settings, HidePlan>();
+
+/** Made once for each settings document, since every page's report needs it. */
+export function hidePlanOf(settings: Settings): HidePlan {
+  const plan = plans.get(settings) ?? planOf(settings);
+  plans.set(settings, plan);
+  return plan;
 }
 
 /** Whether a rule concerns any page of this host. In-page navigation can reach them all. */

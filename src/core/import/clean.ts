@@ -1,4 +1,4 @@
-import { MAX_IMPORT_MIB } from '../limits';
+import { checkSize } from './size';
 import { Refusal } from '../text';
 import { refuseBinary } from './binary';
 
@@ -13,7 +13,7 @@ const TITLE_OVER_JSON = /^[^\n{[<]{1,200}(?=\n\s*\{\s*")/;
 
 /** The text with LF line ends and no byte-order mark, or a refusal if it cannot be anyone's settings. */
 export function cleanText(input: string): string {
-  if (input.length > MAX_IMPORT_MIB * 2 ** 20) throw new Refusal('importTooLarge', MAX_IMPORT_MIB);
+  checkSize(input.length);
   let text = MISREAD_UTF16.test(input) ? input.replace(/^\ufffd+|\0/g, '') : input;
   refuseBinary(text);
   text = text.replace(/^(?:\ufeff|ï»¿){1,4}/, '');

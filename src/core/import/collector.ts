@@ -20,6 +20,12 @@ export class Collector {
     else this.skip(written, rule);
   }
 
+  /** The rules that one written pattern became, as exceptions if `mark` is `!`. It is reported at most once. */
+  addAll(mark: string, rules: string[], written: string): void {
+    const before = this.skipped.length;
+    for (const rule of rules) if (this.skipped.length === before) this.add(mark + rule, written);
+  }
+
   keep(rule: string): void {
     if (this.rules.add(rule).size > MAX_RULES) throw new Refusal('importTooManyRules', MAX_RULES);
   }

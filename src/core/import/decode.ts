@@ -1,4 +1,4 @@
-import { MAX_IMPORT_MIB } from '../limits';
+import { checkSize } from './size';
 import { Refusal } from '../text';
 import { refuseBinary, refuseKnownKinds } from './binary';
 
@@ -38,7 +38,7 @@ function likelyCodePage(bytes: Uint8Array): string {
 
 /** `guessed` names the code page when nothing in the file did. */
 export function decodeBytes(bytes: Uint8Array, encoding?: string): { text: string; guessed: string | null } {
-  if (bytes.length > MAX_IMPORT_MIB * 2 ** 20) throw new Refusal('importTooLarge', MAX_IMPORT_MIB);
+  checkSize(bytes.length);
   const head = String.fromCharCode(...bytes.subarray(0, SAMPLE));
   refuseKnownKinds(head);
   const known = markedEncoding(head) ?? encoding;

@@ -1,9 +1,9 @@
-import { MAX_IMPORT_MIB } from '../limits';
 import type { Settings } from '../settings/schema';
 import type { Imported } from './imported';
+import { MAX_IMPORT_BYTES } from './size';
 
 function fits(text: string): boolean {
-  const limit = MAX_IMPORT_MIB * 2 ** 20;
+  const limit = MAX_IMPORT_BYTES;
   return text.length * 3 <= limit || (text.length <= limit && new TextEncoder().encode(text).length <= limit);
 }
 

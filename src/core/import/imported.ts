@@ -3,9 +3,10 @@ import type { SavedLink } from '../saved';
 import type { Settings } from '../settings/schema';
 import type { Records } from '../stats/counts';
 import type { Phrase } from '../text';
+import type { Format } from './formats';
 
 export interface Imported {
-  format: string;
+  format: Format;
   settings: Settings;
   history?: { records: Records; saved: SavedLink[] };
   skipped: Skipped[];

@@ -1,9 +1,10 @@
 import { Refusal } from '../text';
+import { isRecord } from '../record';
 import { cleanText } from './clean';
 import { detectFormat } from './detect';
 import { FORMATS, type Format } from './formats';
 import type { Imported } from './imported';
-import { isRecord, looksLikeJson, readJson } from './json';
+import { looksLikeJson, readJson } from './json';
 import { optionsInJson, optionsInText } from './leechblock/options';
 import { checkWhole, readLeechBlock } from './leechblock/read';
 import { readList } from './lists/read';

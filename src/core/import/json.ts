@@ -28,7 +28,3 @@ export function readJson(text: string): unknown {
     throw isOpen ? new Refusal('importCutOff') : new Refusal('importBadJson', (error as Error).message.slice(0, 200));
   }
 }
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}

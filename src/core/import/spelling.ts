@@ -37,3 +37,9 @@ export function tidyRule(written: string): string | Phrase {
   const parsed = parseRule(rule);
   return isRule(parsed) ? rule : parsed;
 }
+
+/** In other blockers a star also matches `?`, so what follows the last one may lie in the query. */
+export function inQuery(host: string, rest: string): string[] {
+  const [, before, text] = /^([^?]*\*)([^/?*]+\*)$/.exec(rest) ?? [];
+  return before && text ? [`${host}${before}?*${text}`] : [];
+}

@@ -15,6 +15,13 @@ function slug(name: string): string {
     .slice(0, 40);
 }
 
+export function freeId(ids: Iterable<string>, base: string): string {
+  const taken = new Set(ids);
+  let id = base;
+  for (let n = 2; taken.has(id); n++) id = `${base}-${n}`;
+  return id;
+}
+
 /** The same groups always get the same ids, so that time used survives importing a file again. */
 function withIds(groups: Group[]): Group[] {
   const taken = new Set<string>();
@@ -25,16 +32,21 @@ function withIds(groups: Group[]): Group[] {
   return groups.map((group) => {
     if (group.id) return group;
     const base = slug(group.name) || `group-${fingerprint(group.rules.join('\n'))}`;
-    let id = base;
-    for (let n = 2; taken.has(id); n++) id = `${base}-${n}`;
+    const id = freeId(taken, base);
     taken.add(id);
     return { ...group, id };
   });
 }
 
-export function checkLimits(groups: readonly { rules: readonly unknown[] }[]): void {
+type Listing = readonly { rules: readonly unknown[] }[];
+
+export function countRules(groups: Listing): number {
+  return groups.reduce((sum, { rules }) => sum + rules.length, 0);
+}
+
+export function checkLimits(groups: Listing): void {
   if (groups.length > MAX_GROUPS) throw new Refusal('tooManyGroups', groups.length, MAX_GROUPS);
-  const rules = groups.reduce((sum, group) => sum + group.rules.length, 0);
+  const rules = countRules(groups);
   if (rules > MAX_RULES) throw new Refusal('tooManyRules', rules, MAX_RULES);
 }
 

@@ -1,27 +1,19 @@
 import { parentsOf, parseAddress, withoutWww, type Address } from '../rules/address';
 import { ruleIn } from '../rules/list';
-import { decidingRule, hostTest, listMatches, ruleSetOf, testOf } from '../rules/match';
+import { decidingRule, hostTest, ruleSetOf, testOf } from '../rules/match';
 import { hasWildHost, isPlainDomain, isRule, parseRule } from '../rules/parse';
 import { phrase, Refusal } from '../text';
 import { isMetered } from '../time/budget';
+import { groupsListing } from '../verdict';
+import { freeId } from './document';
 import type { Edit } from './edit';
-import type { Group, Settings } from './schema';
+import type { Settings } from './schema';
 
 const QUICK_ID = 'blocked';
-
-export function groupsListing(groups: Group[], address: Address): Group[] {
-  return groups.filter((group) => group.enabled && listMatches(group.rules, address));
-}
 
 /** A host as a rule. A bare name such as `intranet` is a rule only with a port, so it gets any port. */
 export function ruleForHost(host: string): string {
   return /[.:]/.test(host) || host === 'localhost' ? withoutWww(host) : `${host}:*`;
-}
-
-export function freeId(groups: Group[], base: string): string {
-  let id = base;
-  for (let n = 2; groups.some((group) => group.id === id); n++) id = `${base}-${n}`;
-  return id;
 }
 
 /** Adds the host to the group for one-click blocks. If that group no longer simply blocks it, a new one is made. */
@@ -39,7 +31,8 @@ export function blockEdits({ groups }: Settings, host: string, name: string): Ed
       !ruleSetOf(it.rules).exceptions.others.some((exception) => hostTest(exception)(address)),
   );
   if (group) return [{ kind: 'group.change', id: group.id, add: [rule] }];
-  return [{ kind: 'group.add', group: { id: freeId(groups, QUICK_ID), name, rules: [rule] } }];
+  const taken = groups.map(({ id }) => id);
+  return [{ kind: 'group.add', group: { id: freeId(taken, QUICK_ID), name, rules: [rule] } }];
 }
 
 /** Removes the rules that name this site. Where a wildcard still matches, adds an exception instead. */

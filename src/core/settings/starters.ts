@@ -1,3 +1,4 @@
+import { DEFAULT_BUDGET } from '../limits';
 import type { TextKey } from '../text';
 import type { Group } from './schema';
 
@@ -45,6 +46,6 @@ export const STARTERS: Starter[] = [
 
 export const FIRMNESS: { label: TextKey; hint: TextKey; fields: Partial<Group> }[] = [
   { label: 'firmPause', hint: 'firmPauseHint', fields: { action: 'pause' } },
-  { label: 'firmBudget', hint: 'firmBudgetHint', fields: { budget: { minutes: 30, perMinutes: 1440 } } },
+  { label: 'firmBudget', hint: 'firmBudgetHint', fields: { budget: DEFAULT_BUDGET } },
   { label: 'firmBlock', hint: 'firmBlockHint', fields: {} },
 ];

@@ -1,8 +1,7 @@
 import { parseAddress } from '../rules/address';
 import { isStop, isStricter } from '../settings/choices';
 import type { Group } from '../settings/schema';
-import { groupsListing } from '../settings/sites';
-import { passUntil, verdict, type Policy, type Verdict } from '../verdict';
+import { groupsListing, passUntil, verdict, type Policy, type Verdict } from '../verdict';
 import { isMetered, nextRefill, timeLeft } from './budget';
 import { isOnDuty, nextDutyChange } from './schedule';
 import type { Usage } from './usage';

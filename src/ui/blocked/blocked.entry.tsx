@@ -1,8 +1,7 @@
 import { ask, frameToken } from '../../protocol/ask';
-import { onSignal } from '../../protocol/signals';
-import { t } from '../../common/words';
+import { onSignals } from '../../protocol/signals';
+import { messageOf, t } from '../../common/words';
 import { mount } from '../shared/mount';
-import { messageOf } from '../shared/toast';
 import { Stop } from './stop';
 
 /** A reload, a step through history or a cover on a tab that nobody is looking at is no attempt at the site. */
@@ -30,7 +29,7 @@ async function start(): Promise<void> {
     await ask('frame.report', { event: 'ready' });
     return;
   }
-  onSignal('address', () => view.url);
+  onSignals({ address: () => view.url });
   // A second stop in this tab changes only the fragment, and so loads nothing by itself.
   addEventListener('hashchange', () => location.reload());
 }

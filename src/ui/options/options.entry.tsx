@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { TextKey } from '../../core/text';
 import { t } from '../../common/words';
 import { change } from '../shared/change';
@@ -32,7 +32,7 @@ const VIEWS: Record<string, [TextKey, (props: ViewProps) => JSX.Element | null]>
 /** `#view/argument` */
 function useRoute(): string[] {
   const [hash, setHash] = useState(location.hash);
-  useEffect(() => addEventListener('hashchange', () => setHash(location.hash)), []);
+  useLayoutEffect(() => addEventListener('hashchange', () => setHash(location.hash)), []);
   return hash.slice(1).split('/');
 }
 

@@ -26,7 +26,7 @@ export function Period({
   };
   return (
     <div class="row fields">
-      <NumberField label={label} value={minutes / unit} onChange={(count) => onChange(count * unit)} />
+      <NumberField label={label} value={minutes / unit} isPositive onChange={(count) => onChange(count * unit)} />
       <select aria-label={t('unit')} value={unit} onChange={(event) => chooseUnit(Number(event.currentTarget.value))}>
         {UNITS.map(([size, name]) => (
           <option key={size} value={size}>

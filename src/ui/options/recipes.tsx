@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { t } from '../../common/words';
 import { setFields } from '../shared/change';
 import { Switch } from '../shared/controls';
-import { SiteList } from './site-list';
+import { IgnoreList } from './site-list';
 import { Heading, Section, type ViewProps } from './view';
 
 export function Recipes({ settings: { recipes } }: ViewProps): JSX.Element {
@@ -13,13 +13,7 @@ export function Recipes({ settings: { recipes } }: ViewProps): JSX.Element {
         <Switch label={t('recipesAuto')} checked={recipes.auto} onChange={(auto) => setFields('recipes', { auto })} />
       </Section>
       <Section title={t('recipesIgnored')}>
-        <SiteList
-          list="recipes.ignore"
-          items={recipes.ignore}
-          empty={t('recipesIgnoredEmpty')}
-          nameOf={String}
-          itemFrom={(field) => field('rule')}
-        />
+        <IgnoreList list="recipes.ignore" items={recipes.ignore} empty={t('recipesIgnoredEmpty')} />
       </Section>
     </>
   );

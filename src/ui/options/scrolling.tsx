@@ -4,7 +4,7 @@ import { MAX_ALERT_SECONDS, MIN_ALERT_SECONDS } from '../../core/limits';
 import { change, setFields } from '../shared/change';
 import { Switch } from '../shared/controls';
 import { NumberBox } from '../shared/number';
-import { SiteList } from './site-list';
+import { IgnoreList, SiteList } from './site-list';
 import { Heading, Section, type ViewProps } from './view';
 
 export function Scrolling({ settings: { scroll } }: ViewProps): JSX.Element {
@@ -36,13 +36,7 @@ export function Scrolling({ settings: { scroll } }: ViewProps): JSX.Element {
         )}
       </Section>
       <Section title={t('scrollIgnored')}>
-        <SiteList
-          list="scroll.ignore"
-          items={scroll.ignore}
-          empty={t('scrollIgnoredEmpty')}
-          nameOf={String}
-          itemFrom={(field) => field('rule')}
-        />
+        <IgnoreList list="scroll.ignore" items={scroll.ignore} empty={t('scrollIgnoredEmpty')} />
       </Section>
       <Section title={t('wallsTitle')} intro={t('wallsIntro')}>
         <SiteList

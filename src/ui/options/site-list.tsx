@@ -54,3 +54,8 @@ export function SiteList<T>({ list, items, empty, nameOf, itemFrom, detailOf, ch
     </>
   );
 }
+
+/** The sites on which a feature keeps quiet. */
+export function IgnoreList(props: Pick<Props<string>, 'list' | 'items' | 'empty'>): JSX.Element {
+  return <SiteList {...props} nameOf={String} itemFrom={(field) => field('rule')} />;
+}

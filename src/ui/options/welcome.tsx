@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../common/words';
+import { freeId } from '../../core/settings/document';
 import type { Edit } from '../../core/settings/edit';
-import { freeId } from '../../core/settings/sites';
 import { FIRMNESS, STARTERS, type Starter } from '../../core/settings/starters';
 import { ask } from '../../protocol/ask';
 import { Logo, submitting } from '../shared/controls';
@@ -63,9 +63,10 @@ export function Welcome({ settings }: Pick<ViewProps, 'settings'>): JSX.Element 
   const start = async (form: FormData): Promise<void> => {
     const chosen = STARTERS.filter(({ id }) => form.getAll('starter').includes(id));
     const fields = FIRMNESS.find(({ label }) => label === form.get('firmness'))?.fields;
+    const taken = settings.groups.map(({ id }) => id);
     const edits = chosen.map(({ id, label, rules }): Edit => ({
       kind: 'group.add',
-      group: { ...fields, id: freeId(settings.groups, id), name: t(label), rules },
+      group: { ...fields, id: freeId(taken, id), name: t(label), rules },
     }));
     if (edits.length) await ask('settings.edit', { edits });
     else toast({ text: t('welcomeChoose') });

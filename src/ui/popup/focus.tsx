@@ -27,7 +27,7 @@ export function Focus({ until, minutes: last }: PopupView['focus']): JSX.Element
   return (
     <form class="row inset" onSubmit={submitting(() => attempt(ask('focus.start', { minutes })))}>
       <span>{t('focusFor')}</span>
-      <NumberBox label={t('focusMinutes')} value={minutes} max={MAX_FOCUS_MINUTES} onChange={setMinutes} />
+      <NumberBox label={t('focusMinutes')} value={minutes} isPositive max={MAX_FOCUS_MINUTES} onChange={setMinutes} />
       <span class="grow">{t('unitMinutes')}</span>
       <button>{t('focusCommand')}</button>
     </form>

@@ -3,6 +3,7 @@ import { t } from '../../common/words';
 import { toMarkdown } from '../../core/recipe/markdown';
 import type { Recipe } from '../../core/recipe/recipe';
 import { servingsOf } from '../../core/recipe/scale';
+import { withoutWww } from '../../core/rules/address';
 import { MINUTE } from '../../core/time/wall';
 
 /** `Serves 4` becomes `Serves 6`. A yield with other numbers in it is left as written, beside the multiple. */
@@ -25,7 +26,7 @@ export function factsOf({ yield: makes, minutes }: Recipe, factor: number): [nam
 }
 
 export function sourceOf(url: string): string {
-  return t('recipeSource', new URL(url).hostname.replace(/^www\./, ''));
+  return t('recipeSource', withoutWww(new URL(url).hostname));
 }
 
 export function markdownOf(recipe: Recipe, url: string, factor: number): string {

@@ -1,8 +1,8 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { ask } from '../../protocol/ask';
 import type { Value } from '../../protocol/replies';
 import type { Fields, RequestType } from '../../protocol/requests';
-import { onSignal } from '../../protocol/signals';
+import { onSignals } from '../../protocol/signals';
 import { attempt } from './toast';
 
 const changes = new EventTarget();
@@ -13,7 +13,7 @@ export function refresh(): undefined {
 }
 
 export function refreshOnChange(): void {
-  onSignal('changed', refresh);
+  onSignals({ changed: refresh });
 }
 
 /** The background's answer, kept up to date. Null until the first one comes. */
@@ -23,7 +23,8 @@ export function useRemote<T extends RequestType>(
   first: Value<T> | null = null,
 ): Value<T> | null {
   const [value, setValue] = useState(first);
-  useEffect(() => {
+  // A plain effect would not ask until after the next paint.
+  useLayoutEffect(() => {
     let latest = 0;
     const load = (): void => {
       const turn = ++latest;

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
-import { t } from '../../common/words';
-import { Refusal, say } from '../../core/text';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { messageOf, t } from '../../common/words';
 
 interface Toast {
   text: string;
@@ -17,11 +16,6 @@ export function toast(detail: Toast): void {
   toasts.dispatchEvent(new CustomEvent('toast', { detail }));
 }
 
-export function messageOf(error: unknown): string {
-  if (error instanceof Refusal) return say(error.phrase, offramp.text);
-  return error instanceof Error ? error.message : String(error);
-}
-
 /** Runs what a person asked for, and tells them if it was refused. */
 export function attempt(work: Promise<unknown>): void {
   work.catch((error: unknown) => toast({ text: messageOf(error), isError: true }));
@@ -30,7 +24,7 @@ export function attempt(work: Promise<unknown>): void {
 export function Toasts(): JSX.Element {
   const [shown, show] = useState<Toast | null>(null);
   const undoButton = useRef<HTMLButtonElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     toasts.addEventListener('toast', (event) => show((event as CustomEvent<Toast>).detail));
   }, []);
   // An error or an Undo stays until it is dismissed or replaced.

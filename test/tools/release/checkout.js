@@ -41,6 +41,7 @@ export class Checkout extends Project {
       ...Object.fromEntries(VENDORS.map((name) => [`dist/${name}/offramp-${VERSION}-${name}.zip`, ZIPS[name]])),
       [`dist/offramp-${VERSION}-source.zip`]: SOURCE,
       'dist/SHA256SUMS': 'sums',
+      'dist/amo.json': { version: { license: 'MIT' } },
       commands: '',
       gitconfig: '[user]\nname = Test\nemail = test@example.invalid\n[init]\ndefaultBranch = main\n',
     });
@@ -50,7 +51,6 @@ export class Checkout extends Project {
       '.gitignore': 'dist/\nnode_modules\n',
       'package.json': { version: VERSION, type: 'module' },
       'package-lock.json': { version: VERSION, packages: { '': { version: VERSION } } },
-      'store/amo.json': { version: { license: 'MIT' } },
     });
     this.git('init', '--bare', '--template=', this.state.path('origin'));
     this.git('init', '--template=');
@@ -104,7 +104,7 @@ export class Checkout extends Project {
       await handle();
       await run.stop();
     });
-    await run.fails();
+    if ((await run.exitCode) !== null) throw new Error(`The release ended before ${route}:\n${run.output}`);
   }
 
   /** Makes a stand-in program fail, and returns the function that mends it. */

@@ -37,6 +37,7 @@ export class Stores {
   }
 
   async #serve(incoming, response) {
+    // Some tests kill the client in mid-request.
     const body = await buffer(incoming).catch(() => undefined);
     if (!body) return;
     const { headers } = incoming;

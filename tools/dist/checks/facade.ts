@@ -1,7 +1,7 @@
 import vm from 'node:vm';
-import { isObject } from '../../manifest';
 import type { Built } from '../built';
 import { textOf } from '../files';
+import { isRecord } from '../../../src/core/record';
 import { problemIf, type Problem } from './problem';
 import { attempt, recorder, standIn } from './stand-in';
 
@@ -25,7 +25,7 @@ export async function traceFacade(code: string): Promise<string[]> {
 }
 
 function membersOf(value: unknown): unknown[] {
-  return isObject(value) ? Object.values(value).flatMap(membersOf) : [value];
+  return isRecord(value) ? Object.values(value).flatMap(membersOf) : [value];
 }
 
 /** A call that is written in a facade but that no vendor's trace reached would escape the other checks. */

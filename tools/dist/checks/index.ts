@@ -1,3 +1,4 @@
+import { plainError } from '../../plain-error';
 import { buildFolder } from '../../vendors';
 import type { Built } from '../built';
 import { textOf } from '../files';
@@ -38,7 +39,7 @@ export async function checkForStores(builds: Built[], listing: Listing): Promise
     lines.push(...describe(`build/${built.vendor}`, problems));
   }
   if (lines.length === 0) return;
-  throw Object.assign(new Error(['A store would reject this:', ...new Set(lines)].join('\n')), { showStack: false });
+  throw plainError(['A store would reject this:', ...new Set(lines)].join('\n'));
 }
 
 function describe(folder: string, problems: Problem[]): string[] {

@@ -1,14 +1,11 @@
 import { leaves, localize, type Built } from '../built';
+import { isStoreVersion } from '../names';
 import { checkLength, problemIf, type Problem } from './problem';
 
-/** The one form that every store takes: Apple wants three parts, and Chrome caps each. */
 export function checkVersion({ manifest: { version = '', manifest_version } }: Built): Problem[] {
-  const parts = version.split('.');
-  const isPart = (part: string): boolean => /^(?:0|[1-9]\d*)$/.test(part) && Number(part) <= 65535;
-  const isValid = parts.length === 3 && parts.every(isPart) && version !== '0.0.0';
   const reason = `the version "${version}" must be X.Y.Z, above 0.0.0, with parts up to 65535. Set it in package.json`;
   return [
-    ...problemIf(!isValid, 'manifest.json', reason),
+    ...problemIf(!isStoreVersion(version), 'manifest.json', reason),
     ...problemIf(manifest_version !== 3, 'manifest.json', 'manifest_version must be 3'),
   ];
 }

@@ -1,16 +1,15 @@
-import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import * as v from 'valibot';
 import WebExtClient, { JwtApiAuth, signAddon } from 'web-ext/util/submit-addon';
-import { sourceZip, vendorZip } from '../files';
+import { AMO_METADATA, sourceZip, vendorZip } from '../files';
 import { timeLimitMs } from '../network';
 import { request, StoreError } from '../request';
 import type { Release } from '../steps';
 
 const API = 'https://addons.mozilla.org/api/v5/';
-const METADATA = ['dist/amo.json', 'store/amo.json'];
 
 const Manifest = v.object({ browser_specific_settings: v.object({ gecko: v.object({ id: v.string() }) }) });
 const Version = v.object({
@@ -39,8 +38,6 @@ export async function findVersion(release: Release): Promise<v.InferOutput<typeo
 
 /** Submits a throwaway copy of the archive, since web-ext leaves files beside what it signs. */
 export async function submitVersion(release: Release): Promise<void> {
-  const metadata = METADATA.find((file) => existsSync(file));
-  if (!metadata) throw new Error(`The listing's metadata is missing: ${METADATA.join(' or ')}.`);
   const zip = vendorZip(release.version, 'firefox');
   const folder = mkdtempSync(path.join(os.tmpdir(), 'offramp-sign-'));
   try {
@@ -54,7 +51,7 @@ export async function submitVersion(release: Release): Promise<void> {
       channel: 'listed',
       xpiPath,
       submissionSource: sourceZip(release.version),
-      metaDataJson: JSON.parse(readFileSync(metadata, 'utf8')) as unknown,
+      metaDataJson: JSON.parse(readFileSync(AMO_METADATA, 'utf8')) as unknown,
       savedUploadUuidPath: path.join(folder, 'upload.json'),
       validationCheckTimeout: timeLimitMs(),
       approvalCheckTimeout: 0,

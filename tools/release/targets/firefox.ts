@@ -1,4 +1,5 @@
-import { sha256, signedXpi, writeWhole } from '../files';
+import { sha256 } from '../../dist/output';
+import { signedXpi, writeWhole } from '../files';
 import { request } from '../request';
 import { Waiting, type Release, type Target } from '../steps';
 

@@ -1,6 +1,6 @@
 import { type Draft, sectionsOf } from './draft';
 import { ingredientEntries, stepEntries } from './entries';
-import { type Line, linesOf, textOf } from './lines';
+import { type Line, linesOf, textOf, outermost } from './lines';
 import type { Page } from './page';
 
 /** The class names of recipe plug-ins, and of the h-recipe microformat. */
@@ -68,10 +68,7 @@ function linesIn(card: Element, selector: string, foreign?: string): Line[] {
   const found = [...card.querySelectorAll(selector)]
     .slice(0, 200)
     .filter((it) => !foreign || !it.querySelector(foreign));
-  return found
-    .filter((it) => !found.some((other) => other !== it && other.contains(it)))
-    .flatMap(linesOf)
-    .slice(0, 1000);
+  return outermost(found).flatMap(linesOf).slice(0, 1000);
 }
 
 export function readCard({ document }: Page): Draft | null {

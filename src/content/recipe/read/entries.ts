@@ -71,6 +71,7 @@ export function ingredientEntries(lines: Line[]): Entry[] {
 
 export function stepEntries(lines: Line[]): Entry[] {
   return lines
-    .filter((it) => !isControl(it) && !STEP_NUMBER.test(it.text) && !isBareLabel(it, STEPS) && !isFact(it.text))
+    .filter((it) => !isControl(it) && !STEP_NUMBER.test(it.text) && !isBareLabel(it, STEPS))
+    .filter((it) => it.item?.parentElement?.localName === 'ol' || !isFact(it.text))
     .map((line) => ({ text: line.text.replace(NUMBERED, ''), heading: isHeading(line) }));
 }

@@ -6,7 +6,7 @@ import { BOLD, type Line } from './lines';
 import { isLabel } from './shapes';
 
 /** A short labelled line that holds a number, joined to the next line when that is its value. */
-function labelled(lines: Line[], label: RegExp): string | null {
+function factLine(lines: Line[], label: RegExp): string | null {
   for (const [index, { text }] of lines.entries()) {
     if (text.length > 45 || !label.test(text)) continue;
     const whole = /\d/.test(text) ? text : `${text} ${lines[index + 1]?.text ?? ''}`;
@@ -29,9 +29,9 @@ function notesIn(lines: Line[]): string[] {
 /** The yield, times and notes around ingredients that start at `start` and a method that ends at `end`. */
 export function factsAround(lines: Line[], start: number, end: number): Draft {
   const near = lines.slice(Math.max(0, start - 25), start + 5);
-  const minutes = (label: RegExp): number | null => minutesOf(labelled(near, label)?.replace(label, ''));
+  const minutes = (label: RegExp): number | null => minutesOf(factLine(near, label)?.replace(label, ''));
   return {
-    yield: labelled(near, YIELD),
+    yield: factLine(near, YIELD),
     minutes: { prep: minutes(TIMES.prep), cook: minutes(TIMES.cook), total: minutes(TIMES.total) },
     notes: notesIn(lines.slice(end, end + 20)),
   };

@@ -1,4 +1,5 @@
-const any = (words: string): string => words.trim().replace(/,\s+/g, '|');
+import { any } from './labels';
+
 const atWordStart = (words: string): RegExp => new RegExp(`(?<![a-zà-ÿа-я])(?:${any(words)})`);
 
 /** Staples, of which nearly any dish has a few. All patterns here take lower-case text. */

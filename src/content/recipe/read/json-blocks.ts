@@ -1,5 +1,6 @@
 import { decodeHTML } from 'entities/decode';
 import { jsonrepair } from 'jsonrepair';
+import { isRecord } from '../../../core/record';
 
 export type Thing = Record<string, unknown>;
 
@@ -14,10 +15,6 @@ const REPAIRS: ((json: string) => string)[] = [
   (json) => jsonrepair(json.replace(/<!\[CDATA\[|\]\]>|<!--|-->/g, '').replace(/[\t\r\n]/g, ' ')),
   (json) => jsonrepair(decodeHTML(json)),
 ];
-
-export function isThing(value: unknown): value is Thing {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 function parse(json: string): unknown {
   const repairs = json.length < MAX_REPAIR_LENGTH && /recipe/i.test(json) ? REPAIRS : [];
@@ -43,7 +40,7 @@ export function thingsIn(document: Document): Thing[] {
   const things: Thing[][] = [];
   let budget = MAX_VALUES;
   for (let depth = 0; depth < MAX_DEPTH && (budget -= level.length) > 0; depth++) {
-    things.push(level.filter(isThing));
+    things.push(level.filter(isRecord));
     level = level.flatMap((value): unknown[] => (typeof value === 'object' && value ? Object.values(value) : []));
   }
   return things.flat();

@@ -1,5 +1,6 @@
+import { isRecord } from '../../../core/record';
 import type { Entry } from './draft';
-import { isThing, type Thing } from './json-blocks';
+import { type Thing } from './json-blocks';
 import { isSubheading, STEP_NUMBER } from './shapes';
 import { plain, plainLines } from './text';
 
@@ -28,7 +29,7 @@ export function entriesOf(list: unknown, resolve: Resolve): Entry[] {
     if (depth > MAX_DEPTH || budget-- < 0) return;
     const value = resolve(reference);
     if (Array.isArray(value)) for (const each of value.slice(0, MAX_VALUES)) visit(each, depth + 1);
-    else if (isThing(value)) {
+    else if (isRecord(value)) {
       const children = value.itemListElement ?? value.steps ?? value.ingredients;
       const name = plain(scalar(value.name));
       const isSection = Boolean(children) && value['@type'] !== 'HowToStep';

@@ -1,6 +1,7 @@
+import { isRecord } from '../../../core/record';
 import { type Draft, sectionsOf } from './draft';
 import { minutesOf } from './duration';
-import { isThing, type Thing, thingsIn } from './json-blocks';
+import { type Thing, thingsIn } from './json-blocks';
 import { entriesOf, type Resolve, scalar } from './json-entries';
 import type { Page } from './page';
 import { mainDraft } from './main-draft';
@@ -15,7 +16,7 @@ function isRecipe(thing: Thing): boolean {
 function resolverOf(things: Thing[]): Resolve {
   const isReference = (thing: Thing): boolean => Object.keys(thing).every((key) => key.startsWith('@'));
   const byId = new Map(things.filter((it) => it['@id'] && !isReference(it)).map((it) => [it['@id'], it]));
-  return (value) => (isThing(value) && isReference(value) ? (byId.get(value['@id']) ?? value) : value);
+  return (value) => (isRecord(value) && isReference(value) ? (byId.get(value['@id']) ?? value) : value);
 }
 
 function draftOf(thing: Thing, resolve: Resolve): Draft {
@@ -28,7 +29,7 @@ function draftOf(thing: Thing, resolve: Resolve): Draft {
       .flat()
       .slice(0, 20)
       .map(resolve)
-      .map((it) => plain(scalar(isThing(it) ? [...keys, '@value'].map((key) => it[key]).find(Boolean) : it)))
+      .map((it) => plain(scalar(isRecord(it) ? [...keys, '@value'].map((key) => it[key]).find(Boolean) : it)))
       .filter(Boolean);
   const minutes = (value: unknown): number | null => minutesOf(texts(value, 'maxValue', 'minValue')[0]);
   return {

@@ -2,7 +2,8 @@
 const CASED = 'a-zà-žά-џ';
 const LETTERS = `${CASED}\\u0900-\\u1fff\\u3040-\\ud7ff`;
 
-const any = (words: string): string => `(?:${words.trim().split(/,\s+/).join('|')})`;
+/** A pattern for any one of some patterns, which are listed with commas. */
+export const any = (words: string): string => `(?:${words.trim().split(/,\s+/).join('|')})`;
 
 /** Matches the start of a line, up to the end of a word. */
 const starting = (words: string): RegExp =>
@@ -45,7 +46,7 @@ export const ENDINGS = starting(`
 
 /** Buttons and switches that sit among the items. */
 export const CONTROLS = starting(`
-  cook(?:ing)? mode, prevent your screen, keep (?:the |your )?screen, us customary, metric, imperial, [\\d½/.]+ ?x(?: ?\\dx)*$,
+  cook(?:ing)? mode, prevent your screen, keep (?:the |your )?screen, us customary, (?:metric|imperial)(?! [a-z]+(?<!units?|imperial|metric)\\b), [\\d½/.]+ ?x(?: ?\\dx)*$,
   scale$, units?$, (?:us|m)$, print, pin (?:it|this|recipe), save(?: recipe| this.*)?$, jump to, advertisement, copy,
   add (?:[${CASED}]+ ){0,3}to (?:[${CASED}]+ ){0,2}(?:list|cart|basket), (?:shop|get|buy) (?:[${CASED}]+ )?ingredients, (?:de)?select all,
   (?:show|read|see|view) (?:more|less|all), anzeige, werbung, publicit[eé], publicidad, original recipe,

@@ -109,3 +109,8 @@ export function textOf(element: Element): string {
     .map(({ text }) => text)
     .join(' ');
 }
+
+/** Leaves out each element that lies inside another of them. */
+export function outermost(elements: Element[]): Element[] {
+  return elements.filter((it) => !elements.some((other) => other !== it && other.contains(it)));
+}

@@ -1,7 +1,7 @@
 import { type Draft, type Entry, sectionsOf } from './draft';
 import { minutesOf } from './duration';
 import { ingredientEntries, stepEntries } from './entries';
-import { linesOf, textOf } from './lines';
+import { linesOf, textOf, outermost } from './lines';
 import { mainDraft } from './main-draft';
 import type { Page } from './page';
 import { plain, plainLines } from './text';
@@ -21,7 +21,7 @@ function carriers(root: Element | Document, ...names: string[]): Element[] {
       names.includes('recipeIngredient') ||
       !it.querySelector('[itemprop="ingredients"], [itemprop="recipeIngredient"]'),
   );
-  return own.filter((it) => !own.some((other) => other !== it && other.contains(it)));
+  return outermost(own);
 }
 
 function valueOf(element: Element | undefined, ...attributes: string[]): string {

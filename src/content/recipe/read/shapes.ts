@@ -7,6 +7,7 @@ export const STEP_NUMBER = new RegExp(
 );
 export const NUMBERED = new RegExp(`^(?:${STEP_WORD} ?\\d{1,2}\\b[.:)]? ?|\\d{1,2}[.)、](?!\\d) ?)`, 'i');
 const TIMING = /^[^\d:]*(?:time|zeit|tijd|tid|idő|temps|tempo|czas|время)[^\d:]*: \D{0,8}\d/i;
+const TIME_ALONE = /^[\s:]*$|^ ?:[\s:]*\d[^.]*$|^ ?(?:\d[\d ¼-¾/–-]*[^\d\s.,]* ?){1,2}$/;
 const GROUP =
   /^(?:for the|to (?:make|serve)|für (?:den|die|das)|pour l[ae]s?|para (?:el|la|los|las|o|a)|per (?:il|la)|voor (?:de|het)) [^.,\d]+$/i;
 
@@ -35,10 +36,11 @@ export function isSentence(text: string): boolean {
 export function isFact(text: string): boolean {
   if (text.length > 45) return false;
   if (TIMING.test(text)) return true;
-  return (
-    YIELD.test(text) ||
-    Object.values(TIMES).some((label) => label.test(text) && /^[\s:]*(?:\d[^.]*)?$/.test(text.replace(label, '')))
-  );
+  const after = (label: RegExp): string | null => (label.test(text) ? text.replace(label, '') : null);
+  // “Portion the dough” and “Bake 25 minutes until golden” start with a label, and are steps.
+  const makes = after(YIELD);
+  if (makes !== null) return !/^ (?:the|it|them|into|out|each) /i.test(makes);
+  return Object.values(TIMES).some((label) => TIME_ALONE.test(after(label) ?? '.'));
 }
 
 /** Whether the line is a label from the vocabulary, and not a sentence that starts with the same word. */

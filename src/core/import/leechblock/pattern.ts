@@ -1,4 +1,4 @@
-import { endsLikeSite, splitHost } from '../spelling';
+import { endsLikeSite, inQuery, splitHost } from '../spelling';
 
 /** A name that stops short of its ending, as in `facebook` or `amazon.`, relies on being a prefix. */
 function hostOf(written: string, isClosed: boolean): string {
@@ -13,12 +13,6 @@ function restOf(written: string): string {
   const last = rest.slice(rest.lastIndexOf('/') + 1);
   if (rest === '/*') return '';
   return !rest.endsWith('*') && /[@=:._~+-]$|\*/.test(last) ? `${rest}*` : rest;
-}
-
-/** A star also matches `?`, so what follows the last one may lie in the query. */
-function inQuery(host: string, rest: string): string[] {
-  const [, before, text] = /^([^?]*\*)([^/?*]+\*)$/.exec(rest) ?? [];
-  return before && text ? [`${host}${before}?*${text}`] : [];
 }
 
 /** The Offramp rules for one LeechBlock pattern, which is a prefix of the address. */

@@ -40,12 +40,7 @@ export function rulesOf(set: Options, name: string, matchSubdomains: boolean, re
     const place = /^[^?]+\/\*\+$/.test(pattern) ? tidyRule(pattern.slice(0, -3)) : null;
     if (typeof place === 'string') (mark ? freeBelow : stopsBelow).add(place);
     else if (token === '+') into.keep('!*');
-    else {
-      const before = into.skipped.length;
-      for (const rule of rulesFor(pattern.toLowerCase())) {
-        if (into.skipped.length === before) into.add(mark + rule, token);
-      }
-    }
+    else into.addAll(mark, rulesFor(pattern.toLowerCase()), token);
   };
   for (const token of tokensOf(set)) {
     const reason = BEYOND_US.find(([mark]) => mark.test(token))?.[1];

@@ -1,6 +1,6 @@
 import { splitLine } from '../../rules/list';
 import { phrase } from '../../text';
-import { splitHost } from '../spelling';
+import { inQuery, splitHost } from '../spelling';
 import type { LineReader } from './lines';
 
 /** A Block Site rule must match the whole address, and its `*` runs on from the host into the path and query. */
@@ -11,12 +11,8 @@ function rulesFor(pattern: string): string[] {
   const [host, rest] = splitHost(pattern);
   if (rest === '/*') return [host];
   const path = rest.endsWith('*') || rest.includes('?') ? rest : `${rest.replace(/\/$/, '')}/$`;
-  const [, before, inQuery] = /^([^?]*\*)([^/?*]+\*)$/.exec(rest) ?? [];
-  return [
-    host + path,
-    ...(host.endsWith('*') ? [`${host}/*${path}`] : []),
-    ...(before && inQuery ? [`${host}${before}?*${inQuery}`] : []),
-  ];
+
+  return [host + path, ...(host.endsWith('*') ? [`${host}/*${path}`] : []), ...inQuery(host, rest)];
 }
 
 export const readBlockSiteLine: LineReader = (text, into) => {
@@ -29,8 +25,7 @@ export const readBlockSiteLine: LineReader = (text, into) => {
     else if (pattern.includes('#')) into.skip(word, phrase('skipFragment'));
     else {
       if (pattern !== written && into.notes.length < 20) into.notes.push(phrase('noteOneCharacter', word));
-      const before = into.skipped.length;
-      for (const rule of rulesFor(pattern)) if (into.skipped.length === before) into.add(mark + rule, word);
+      into.addAll(mark, rulesFor(pattern), word);
     }
   }
 };

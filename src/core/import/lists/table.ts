@@ -18,11 +18,19 @@ export function delimiterOf(text: string): string {
   return /^"?sep=(.)/i.exec(text)?.[1] ?? DELIMITERS[counts.indexOf(Math.max(...counts))] ?? ',';
 }
 
+/** `#a.com,x` is a row that was commented out. `#,Site` and `#news,a.com` have a heading or a tag first. */
+function isRemark([first = '', ...others]: string[]): boolean {
+  return /^sep=|^#.*[\s.#]/i.test(first) || (first.startsWith('#') && !others.some(Boolean));
+}
+
 /** Rows that hold anything, one at a time, each with the line number that a person can look up. */
 export function* rowsOf(text: string, delimiter: string): Generator<Row> {
   let [at, line] = [0, 1];
   let row: Row = { line, cells: [] };
   while (at <= text.length) {
+    // A quote in a comment opens nothing.
+    if (!row.cells.length && text.startsWith('# ', at) && text[at + 2] !== delimiter)
+      while (at < text.length && text[at] !== '\n') at++;
     let quoted = '';
     while (text[at] === ' ') at++;
     if (text[at] === '"') {
@@ -37,7 +45,7 @@ export function* rowsOf(text: string, delimiter: string): Generator<Row> {
     while (at < text.length && text[at] !== delimiter && text[at] !== '\n') at++;
     row.cells.push((quoted + text.slice(start, at)).trim());
     if (text[at++] === delimiter) continue;
-    if (row.cells.some(Boolean) && !/^(?:#(?:\s*\S)|sep=)/i.test(row.cells[0] ?? '')) yield row;
+    if (row.cells.some(Boolean) && !isRemark(row.cells)) yield row;
     row = { line: ++line, cells: [] };
   }
 }

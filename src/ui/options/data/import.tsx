@@ -1,14 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { t } from '../../../common/words';
+import { messageOf, t } from '../../../common/words';
 import { decodeBytes } from '../../../core/import/decode';
-import { MAX_IMPORT_MIB } from '../../../core/limits';
+import { checkSize } from '../../../core/import/size';
 import type { Settings } from '../../../core/settings/schema';
-import { Refusal } from '../../../core/text';
 import { ask } from '../../../protocol/ask';
 import type { ImportReport } from '../../../protocol/replies';
 import { Field, submitting } from '../../shared/controls';
-import { attempt, messageOf } from '../../shared/toast';
+import { attempt } from '../../shared/toast';
 import { useLockConfirmation } from '../confirm-lock';
 import { Section } from '../view';
 import { FORMAT_LABELS, Preview } from './preview';
@@ -18,7 +17,7 @@ import { withUndo } from './replace';
 const LONG_PASTE = 20_000;
 
 async function textOf(file: File): Promise<ReturnType<typeof decodeBytes>> {
-  if (file.size > MAX_IMPORT_MIB * 2 ** 20) throw new Refusal('importTooLarge', MAX_IMPORT_MIB);
+  checkSize(file.size);
   return decodeBytes(new Uint8Array(await file.arrayBuffer()));
 }
 

@@ -27,11 +27,13 @@ function PauseFields({ draft: { pause }, set }: DraftProps): JSX.Element {
       <NumberField
         label={t('pauseMinutes')}
         value={pause.passMinutes}
+        isPositive
         onChange={(passMinutes) => change({ passMinutes })}
       />
       <NumberField
         label={t('pausePerDay')}
         value={pause.passesPerDay}
+        isWhole
         whenEmpty={t('noLimit')}
         onChange={(count) => change({ passesPerDay: Number.isNaN(count) ? null : count })}
       />

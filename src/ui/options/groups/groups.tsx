@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { DEFAULT_BUDGET } from '../../../core/limits';
 import { newGroup } from '../../../core/settings/document';
 import { ruleForHost } from '../../../core/settings/sites';
 import type { Group } from '../../../core/settings/schema';
@@ -18,7 +19,7 @@ function blankGroup(fields?: Partial<Group>): Group {
 
 /** From “Limit this site” in the statistics. */
 function limitFor(site: string): Group {
-  return blankGroup({ name: site, rules: [ruleForHost(site)], budget: { minutes: 30, perMinutes: 1440 } });
+  return blankGroup({ name: site, rules: [ruleForHost(site)], budget: DEFAULT_BUDGET });
 }
 
 export function Groups({ settings, argument }: ViewProps): JSX.Element {

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { t } from '../../../common/words';
+import { DEFAULT_BUDGET } from '../../../core/limits';
 import { Checkbox } from '../../shared/controls';
 import { NumberField } from '../../shared/number';
 import { Period } from '../period';
@@ -12,7 +13,7 @@ export function LimitFields({ draft: { budget, sitting }, set }: DraftProps): JS
       <Checkbox
         label={t('budgetUse')}
         checked={budget !== null}
-        onChange={(on) => set({ budget: on ? { minutes: 30, perMinutes: 1440 } : null })}
+        onChange={(on) => set({ budget: on ? DEFAULT_BUDGET : null })}
       />
       {budget && (
         <div class="row wrap fields indented">
@@ -43,6 +44,7 @@ export function LimitFields({ draft: { budget, sitting }, set }: DraftProps): JS
           <NumberField
             label={t('sittingRest')}
             value={sitting.restMinutes}
+            isPositive
             onChange={(restMinutes) => set({ sitting: { ...sitting, restMinutes } })}
           />
         </div>

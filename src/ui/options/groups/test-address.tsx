@@ -3,9 +3,8 @@ import { useState } from 'preact/hooks';
 import { groupName } from '../../../core/settings/choices';
 import type { Group } from '../../../core/settings/schema';
 import { ask } from '../../../protocol/ask';
-import { t } from '../../../common/words';
+import { messageOf, t } from '../../../common/words';
 import { submitting } from '../../shared/controls';
-import { messageOf } from '../../shared/toast';
 import { Section } from '../view';
 import { ACTION_LABELS, asAddress } from './action';
 
