@@ -1,9 +1,10 @@
 import axe from 'axe-core';
 import { expect } from 'chai';
 import { STARTERS } from '../../src/core/settings/starters.ts';
-import { fill, gets, isStopped, loses, ownFrame, press, shows } from '../support/page.js';
+import { control, fill, gets, isStopped, loses, ownFrame, press, shows } from '../support/page.js';
 import { BROWSERS, inEachBrowser, Rig } from '../support/rig.js';
 import { jsonLd, SOUP } from '../support/recipe.js';
+import { markupOf } from '../support/shadow.js';
 import { until } from '../support/until.js';
 
 for (const name of BROWSERS) {
@@ -97,6 +98,7 @@ inEachBrowser('every screen', (rig) => {
         const before = await page.$eval('h1', (it) => it.innerText);
         await page.evaluate((hash) => (location.hash = hash), view);
         await until(() => page.$eval('h1', (it, old) => it.innerText !== old, before));
+        if (view === 'statistics') await gets(page, 'table');
         await audit(page, view);
       }
       await fill(page, 'Or drop a file here, or paste its text', 'a.test\nb.test\nc..test');
@@ -133,6 +135,61 @@ inEachBrowser('every screen', (rig) => {
         await audit(popup, tab);
       }
       expect(await popup.evaluate(() => document.body.scrollHeight)).to.be.at.most(600);
+    });
+
+    it(`has none in the note, the alert and the picker ${look.join(' ')}`, async () => {
+      rig.web.serve('b.test', '<main><h1>Site</h1><div id="feed">Feed</div></main>');
+      await rig.use({ hide: { custom: [{ rule: 'b.test', selector: '#feed' }] } });
+      const page = await rig.open('http://b.test/');
+      await page.bringToFront();
+      await rig.driver.menu({ menuItemId: 'recipe' });
+      await rig.ask('picker.start', { tabId: await rig.tabIdOf(page) });
+      const copies = [];
+      for (const name of ['note', 'alert', 'picker']) copies.push([name, await markupOf(rig, page, `offramp-${name}`)]);
+      // axe-core cannot enter a closed shadow root. These hold all of their styles, so a copy looks the same.
+      for (const [name, markup] of copies) {
+        rig.web.serve('copy.test', `<main><h1>Site</h1>${markup}</main>`);
+        const copy = await rig.open('http://copy.test/');
+        await show(copy, look);
+        await audit(copy, name);
+      }
+    });
+  }
+
+  // Firefox takes no synthetic input on extension pages.
+  if (rig.name === 'chromium') {
+    /** Presses Tab until the control with these words has the focus, then the key. */
+    async function byKeys(page, words, key = 'Enter') {
+      const wanted = await control(page, words);
+      await until(() => page.keyboard.press('Tab').then(() => wanted.evaluate((it) => it.matches(':focus-visible'))));
+      await page.keyboard.press(key);
+    }
+
+    it('works by keyboard alone, from the welcome to an Undo and the popup', async () => {
+      const rules = async () => (await rig.ask('settings.get')).groups.map((group) => group.rules[0]);
+      const page = await rig.openOwn('options.html#welcome');
+      await byKeys(page, 'Social', 'Space');
+      await byKeys(page, 'Start');
+      await byKeys(page, 'Settings');
+      await byKeys(page, 'Remove Social');
+      await until(rules, []);
+      await until(() => page.evaluate(() => document.activeElement.innerText), 'Undo');
+      await page.keyboard.press('Enter');
+      await until(rules, ['reddit.com']);
+      await rig.open('http://a.test/');
+      const popup = await rig.openOwn('popup.html');
+      await byKeys(popup, 'Block this site');
+      await byKeys(popup, 'Scrolled', 'ArrowRight');
+      await until(() => popup.$eval('[aria-selected=true]:focus', (it) => it.innerText), 'Recent');
+      await until(rules, ['reddit.com', 'a.test']);
+    });
+
+    it('moves nothing for a person who asks for reduced motion', async () => {
+      const page = await rig.openOwn('options.html');
+      const motion = () => page.$eval('[role=switch]', (it) => getComputedStyle(it).transitionDuration);
+      expect(await motion()).not.to.equal('0s');
+      await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+      expect(await motion()).to.equal('0s');
     });
   }
 

@@ -156,8 +156,7 @@ inEachBrowser('hiding', (rig) => {
     await shows(page, /is more than a selector/);
     expect((await rig.ask('settings.get')).hide.custom).to.deep.equal([]);
     const selectors = PRESETS.flatMap(({ parts }) => parts.map(({ selector }) => selector));
-    expect(await page.evaluate((all) => all.filter((it) => !document.querySelectorAll(it)), selectors)).to.deep.equal(
-      [],
-    );
+    const unsupported = (all) => all.filter((it) => !CSS.supports(`selector(:not(${it}))`));
+    expect(await page.evaluate(unsupported, [...selectors, 'a:nonsense'])).to.deep.equal(['a:nonsense']);
   });
 });

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { gets, isStopped, loses, press, shows, textOf } from '../support/page.js';
 import { inEachBrowser } from '../support/rig.js';
+import { letPass } from '../support/time.js';
 import { until } from '../support/until.js';
 
 inEachBrowser('the popup and other controls', (rig) => {
@@ -80,6 +81,21 @@ inEachBrowser('the popup and other controls', (rig) => {
     await until(rules, ['keys.test', 'menu.test']);
     await rig.driver.menu({ menuItemId: 'block-link', linkUrl: 'https://www.link.test/x' });
     await until(rules, ['keys.test', 'menu.test', 'link.test']);
+  });
+
+  it('lets the background sleep through a page that keeps changing its title', async () => {
+    rig.web.serve('a.test', '<script>setInterval(() => (document.title = `(${Date.now()}) Inbox`), 100)</script>');
+    await rig.open('http://a.test/');
+    await rig.ask('stats.get', { days: 1 });
+    await rig.driver.stopWorker();
+    await letPass(1);
+    expect(await rig.driver.isAwake()).to.equal(false);
+  });
+
+  it('has its context menu in a private window', async () => {
+    const page = await rig.openPrivate(`${rig.driver.origin}/options.html`);
+    const hasMenu = () => chrome.contextMenus.update('block-site', { enabled: true }).then(() => true);
+    for (const where of [page, rig.control]) await until(() => where.evaluate(hasMenu));
   });
 
   it('says that it is off when host access is withdrawn, and asks again in one click', async () => {

@@ -76,6 +76,16 @@ inEachBrowser('scrolling', (rig) => {
     expect([activeSeconds > 1, scrollSeconds]).to.deep.equal([true, 0]);
   });
 
+  it('counts a finger', async () => {
+    rig.web.serve('a.test', BOXED);
+    const page = await rig.open('http://a.test/');
+    let y = 600;
+    const finger = await page.touchscreen.touchStart(200, y);
+    await keepUp(1.5, () => finger.move(200, (y -= 25)));
+    await finger.end();
+    expect(await scrolled()).to.be.within(1, 3.2);
+  });
+
   it('counts a drag on a scrollbar', async () => {
     rig.web.serve('a.test', BOXED);
     const page = await rig.open('http://a.test/');

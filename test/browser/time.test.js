@@ -136,14 +136,14 @@ inEachBrowser('time', (rig) => {
   });
 
   it('waits only while visible, then gives one pass for every tab, until it ends', async () => {
-    await rig.block(['a.test'], { action: 'pause', pause: { seconds: 2, passMinutes: 0.07, passesPerDay: 1 } });
+    await rig.block(['a.test'], { action: 'pause', pause: { seconds: 2, passMinutes: 0.1, passesPerDay: 1 } });
     const page = await rig.visit('http://a.test/x#one');
     await isStopped(page);
     await rig.control.bringToFront();
     await letPass(2.5);
     expect(await textOf(page)).to.match(/Go back\s*Continue in/);
     await page.bringToFront();
-    await press(page, 'Continue for 4 sec');
+    await press(page, 'Continue for 6 sec');
     await arrivesAt(page, 'http://a.test/x#one');
     await page.evaluate(() => (location.hash = 'two'));
     const other = await rig.open('http://m.a.test/');
@@ -200,17 +200,22 @@ inEachBrowser('time', (rig) => {
   it('confirms a lock, then holds a change back with a countdown and a Cancel', async () => {
     await rig.block(['a.test']);
     const page = await rig.openOwn('options.html#lock');
-    await fill(page, 'Wait before a loosening change', '0.05');
+    await fill(page, 'Wait before a loosening change', '5');
     await press(page, 'Set the lock');
-    await shows(page, /Lock for 3 sec\?/);
+    await shows(page, /Lock for 5 min\?/);
     expect((await rig.ask('settings.get')).lock.delayMinutes).to.equal(0);
     await press(page, 'Yes, lock it');
     await shows(page, /The lock is on/);
     await press(page, 'Offramp is on');
-    await shows(page, /Switching off in \d sec/);
+    await shows(page, /Switching off in \d min/);
     await until(() => page.$eval('[role=switch]', (it) => it.checked), true);
     await press(page, 'Cancel');
     await until(async () => (await rig.ask('status.get')).pending, []);
+    expect(await action()).to.equal('block');
+  });
+
+  it('lets a held change through when its wait is over, though the worker was stopped', async () => {
+    await rig.use({ groups: [{ rules: ['a.test'] }], lock: { delayMinutes: 0.05 } });
     expect(await rig.use({})).to.have.property('pendingUntil');
     expect(await action()).to.equal('block');
     await rig.driver.stopWorker();
@@ -224,6 +229,9 @@ inEachBrowser('time', (rig) => {
       await press(page, words);
     await fill(page, 'To', '07:00');
     await fill(page, 'Minutes allowed', '20');
+    await fill(page, 'In every', '0');
+    await until(() => page.$eval('input:invalid', (it) => it.validationMessage), 'Enter a number above 0.');
+    await fill(page, 'In every', '1');
     await until(() => page.$$eval('.day', (days) => days.map((day) => day.children.length)), [1, 2, 2, 2, 1, 0, 0]);
     await press(page, 'Save');
     await until(async () => (await rig.ask('settings.get')).groups[0].budget, { minutes: 20, perMinutes: 1440 });

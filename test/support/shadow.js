@@ -8,6 +8,7 @@ async function inShadow(rig, page, name, label) {
       const func = (host, wanted) => {
         const element = document.querySelector(host);
         const root = element.openOrClosedShadowRoot ?? chrome.dom.openOrClosedShadowRoot(element);
+        if (wanted === '<>') return root.innerHTML;
         if (!wanted) return [...root.children].map((it) => it.innerText).join('\n');
         const found = [...root.querySelectorAll('button, label')].find(
           (it) => it.textContent === wanted && !it.disabled,
@@ -22,6 +23,8 @@ async function inShadow(rig, page, name, label) {
   );
   return result;
 }
+
+export const markupOf = (rig, page, name) => until(() => inShadow(rig, page, name, '<>'));
 
 export const says = (rig, page, name, text) => until(() => inShadow(rig, page, name), text);
 

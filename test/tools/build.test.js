@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { expect } from 'chai';
+import { until } from '../support/until.js';
 import { IMAGE, Project } from './project.js';
 
 describe('gulp', () => {
@@ -95,6 +96,24 @@ describe('gulp', () => {
       });
       expect(await project.gulp().fails()).to.match(/count\.ts\(2,14\).*TS2322/);
       expect(project.read('build/chrome/manifest.json')).to.equal('the last build');
+    });
+
+    it('notices, under watch, what a change breaks in files that did not change', async () => {
+      const greeting = (code) => project.write({ 'src/core/greeting.ts': code });
+      project = Project.sample({
+        'src/core/text.ts': "import { greeting } from './greeting';\nexport const text: string = greeting;",
+      });
+      const watch = project.gulp(['watch']);
+      await watch.prints('Built in');
+      greeting('export const greeting = 1;');
+      await watch.prints('text.ts(2,14)');
+      project.write({ 'src/core/other.ts': 'export {};' });
+      await watch.prints('text.ts(2,14)');
+      fs.rmSync(project.path('src/core/greeting.ts'));
+      await watch.prints('TS2307');
+      greeting("export const greeting = 'mended';");
+      await watch.prints('Built in');
+      await until(async () => project.read('build/firefox/js/background.js'), /mended/);
     });
 
     it('fails when one of the steps that run together fails', async () => {

@@ -37,6 +37,16 @@ describe("Offramp's builds", () => {
     for (const vendor of VENDORS) expect(differences(sharedFiles(vendor), reference), vendor).to.deep.equal([]);
   });
 
+  it('give every page at most 20 KB of script', () => {
+    for (const vendor of VENDORS) {
+      const files = project.files(`build/${vendor}`);
+      const scripts = JSON.parse(files['manifest.json']).content_scripts.flatMap(({ js }) =>
+        js.map((name) => files[name]),
+      );
+      expect(Buffer.concat(scripts).length, vendor).to.be.within(1, 20_000);
+    }
+  });
+
   it('are the same bytes in another folder and time zone', () => {
     expect(differences(project.files('build'), elsewhere.files('build'))).to.deep.equal([]);
   });

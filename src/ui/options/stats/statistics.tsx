@@ -33,14 +33,15 @@ function periodName(days: number): string {
   return days === 1 ? t('statsToday') : days === ALL_DAYS ? t('statsAll') : t('statsDays', days);
 }
 
-export function Statistics(): JSX.Element | null {
+export function Statistics(): JSX.Element {
   const [days, setDays] = useState(1);
   const [charted, setCharted] = useState<Measure>('activeSeconds');
   const report = useRemote('stats.get', { days });
-  if (!report) return null;
+  const heading = <Heading title={t('navStats')} intro={t('statsIntro')} />;
+  if (!report) return heading;
   return (
     <>
-      <Heading title={t('navStats')} intro={t('statsIntro')} />
+      {heading}
       <div class="row wrap">
         <div class="periods days" role="group" aria-label={t('statsPeriod')}>
           {[1, 7, 30, ALL_DAYS].map((count) => (
