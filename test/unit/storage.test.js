@@ -28,6 +28,43 @@ describe('storage', () => {
     }
   });
 
+  describe('in pieces', () => {
+    const TEXT = { area: 'local', key: 'text', parse: String, empty: () => '', isSplit: true };
+    const write = (local, text) => new Store({ local }).update(TEXT, () => text);
+    const read = (local) => new Store({ local }).read(TEXT);
+
+    it('cuts no character in two, and keeps nothing of a longer value', async () => {
+      const local = fakeArea();
+      for (const text of ['🍴'.repeat(250_000), `a${'🍴'.repeat(150_000)}`, 'short']) {
+        await write(local, text);
+        expect(await read(local)).to.equal(text);
+        expect(Object.values(local.items).every((it) => it.isWellFormed?.() ?? true)).to.equal(true);
+      }
+      expect(Object.keys(local.items)).to.have.length(4);
+      expect(JSON.stringify(local.items)).not.to.include('🍴');
+    });
+
+    it('never mixes two values when a write lands during a read', async () => {
+      const local = fakeArea();
+      await write(local, 'a'.repeat(500_000));
+      let writing;
+      const get = async ([key]) => {
+        if (key === 'text/1') await (writing ??= write(local, 'b'.repeat(500_000)));
+        return local.get([key]);
+      };
+      expect(new Set(await read({ ...local, get }))).to.have.keys('b');
+    });
+
+    it('keeps the rest aside when a piece is missing', async () => {
+      const local = fakeArea();
+      await write(local, `first${'a'.repeat(500_000)}last`);
+      delete local.items['text/1'];
+      const store = new Store({ local });
+      expect(await store.read(TEXT)).to.equal('');
+      expect(await store.readAside((await store.listAside())[0].key)).to.match(/^"first[^]*last"$/);
+    });
+  });
+
   it('queues writes, so that none is lost', async () => {
     const local = fakeArea();
     const store = new Store({ local });

@@ -35,9 +35,15 @@ export function salvage(stored: unknown): string {
   }
 }
 
+export interface Envelope {
+  version: number;
+  writer: string;
+  json: string;
+}
+
 export class NewerVersion extends Error {}
 
-export function seal(value: unknown, writer: string): object {
+export function seal(value: unknown, writer: string): Envelope {
   return { version: MIGRATIONS.length + 1, writer, json: JSON.stringify(value, joinLines) };
 }
 

@@ -25,6 +25,7 @@ export const SETTINGS: Slot<Settings> = {
   key: 'settings',
   parse: parseSettings,
   empty: defaultSettings,
+  isSplit: true,
 };
 export const LEDGER = slot('local', 'ledger', LedgerSchema, emptyLedger());
 export const PENDING = slot('local', 'pending', v.array(PendingSchema), []);

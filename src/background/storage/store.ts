@@ -4,6 +4,7 @@ import type { Platform } from '../../platform';
 import type { Aside } from '../../protocol/replies';
 import { createQueue } from '../queue';
 import { NewerVersion, salvage, seal, unseal, writerOf } from './envelope';
+import { getWhole, inPieces } from './pieces';
 
 /** A place in storage and how to check what is found there. */
 export interface Slot<T> {
@@ -13,6 +14,8 @@ export interface Slot<T> {
   empty: () => T;
   /** Large and seldom needed, so it is not held in memory once written. */
   isCold?: boolean;
+  /** May be large and is needed at each waking, so it is stored in pieces. */
+  isSplit?: boolean;
 }
 
 export interface Batch {
@@ -57,7 +60,7 @@ export class Store {
 
   /** For what is seldom needed and should not stay in memory. */
   async readOnce<T>({ area, key, parse, empty }: Slot<T>): Promise<T> {
-    const { [key]: stored } = await this.#platform[area].get([key]);
+    const stored = await getWhole(this.#platform[area], key);
     if (stored === undefined) return empty();
     try {
       return parse(unseal(key, stored));
@@ -79,8 +82,12 @@ export class Store {
       });
       for (const area of ['local', 'session'] as const) {
         const items = puts.filter(([slot]) => slot.area === area);
-        const sealed = items.map(([slot, value]) => [slot.key, seal(value, this.#writer)] as const);
-        if (items.length) await this.#platform[area].set(Object.fromEntries(sealed));
+        const sealed: Record<string, unknown> = {};
+        for (const [{ key, isSplit }, value] of items) {
+          const envelope = seal(value, this.#writer);
+          Object.assign(sealed, isSplit ? await inPieces(this.#platform[area], key, envelope) : { [key]: envelope });
+        }
+        if (items.length) await this.#platform[area].set(sealed);
         for (const [slot, value] of items) if (!slot.isCold) this.#cache.set(slot.key, Promise.resolve(value));
         const keys = removals.filter((slot) => slot.area === area).map(({ key }) => key);
         if (keys.length) await this.#platform[area].remove(keys);

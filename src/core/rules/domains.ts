@@ -1,22 +1,24 @@
+import { isPlainDomain } from './parse';
+
 /** Hashing a long list costs about as much as scanning it this often. */
 const SCANS_BEFORE_HASHING = 24;
 
-/** A set of names that is only hashed once it is in real use, since a worker is often woken for one verdict. */
+/** The plain domains in a list. They are only hashed once in real use, since a worker is often woken for one verdict. */
 export class Domains {
-  readonly #names: string[] = [];
+  readonly #entries: readonly string[];
   #set: Set<string> | undefined;
   #scans = 0;
 
-  add(name: string): void {
-    this.#names.push(name);
-    this.#set?.add(name);
+  constructor(entries: readonly string[]) {
+    this.#entries = entries;
   }
 
   has(name: string): boolean {
-    return this.#set || ++this.#scans > SCANS_BEFORE_HASHING ? this.all().has(name) : this.#names.includes(name);
+    if (this.#set || ++this.#scans > SCANS_BEFORE_HASHING) return this.all().has(name);
+    return isPlainDomain(name) && this.#entries.includes(name);
   }
 
   all(): ReadonlySet<string> {
-    return (this.#set ??= new Set(this.#names));
+    return (this.#set ??= new Set(this.#entries.filter(isPlainDomain)));
   }
 }

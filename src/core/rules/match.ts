@@ -56,9 +56,13 @@ export function anchorOf(rule: Rule): string {
 
 /** Rules filed by domain, so that a look-up meets only those that could match. */
 export class RuleIndex {
-  readonly domains = new Domains();
+  readonly domains: Domains;
   readonly others: Rule[] = [];
   readonly #byAnchor = new Map<string, { rule: Rule; test?: Test }[]>();
+
+  constructor(entries: readonly string[] = []) {
+    this.domains = new Domains(entries);
+  }
 
   add(rule: Rule): void {
     this.others.push(rule);
@@ -91,12 +95,8 @@ const sets = new WeakMap<readonly string[], RuleSet>();
 export function ruleSetOf(entries: readonly string[]): RuleSet {
   let set = sets.get(entries);
   if (set) return set;
-  set = { stops: new RuleIndex(), exceptions: new RuleIndex() };
-  for (const entry of entries) {
-    if (isPlainDomain(entry)) {
-      set.stops.domains.add(entry);
-      continue;
-    }
+  set = { stops: new RuleIndex(entries), exceptions: new RuleIndex() };
+  for (const entry of entries.filter((it) => !isPlainDomain(it))) {
     const rule = parseRule(ruleIn(entry));
     if (isRule(rule)) (rule.exception ? set.exceptions : set.stops).add(rule);
   }
