@@ -3,20 +3,21 @@ import path from 'node:path';
 import { buildOf, Rig } from '../test/support/rig.js';
 import { letPass } from '../test/support/time.js';
 import { until } from '../test/support/until.js';
+import { startBareScript } from './bare.js';
 import { inTurn, print } from './figures.js';
 
 const SCRIPTS = ['js/browser.js', 'js/probe.js'];
 const WATCHED_SECONDS = 45;
 
-/** The processor time to compile and run both scripts, from Chromium's trace. */
-async function scriptTime(page, url) {
+/** The processor time to compile and run the scripts, from Chromium's trace. */
+async function scriptTime(page, url, files) {
   await page.tracing.start({ categories: ['devtools.timeline'] });
   await page.goto(url);
   const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()).toString());
   const runs = traceEvents.filter(
-    ({ name, args }) => name === 'EvaluateScript' && SCRIPTS.some((file) => args.data?.url?.endsWith(file)),
+    ({ name, args }) => name === 'EvaluateScript' && files.some((file) => args.data?.url?.endsWith(file)),
   );
-  if (runs.length !== SCRIPTS.length) throw new Error(`The trace shows ${runs.length} of the scripts.`);
+  if (runs.length !== files.length) throw new Error(`The trace shows ${runs.length} of the scripts.`);
   return runs.reduce((sum, { tdur, dur }) => sum + (tdur ?? dur), 0) / 1000;
 }
 
@@ -25,14 +26,20 @@ export async function pages() {
     SCRIPTS.map(async (file) => (await fs.stat(path.join(buildOf('chromium'), file))).size),
   );
   print('Script that every page gets', (sizes[0] + sizes[1]).toLocaleString('en'), 'bytes');
-  const rig = await new Rig('chromium').start();
-  const page = await rig.browser.newPage();
-  print(
-    '  on a site’s first page, in a new process',
-    (await inTurn(9, [(n) => scriptTime(page, `http://page-${n}.test/`)]))[0],
-    'ms',
-  );
-  print('  on its later pages', (await inTurn(9, [(n) => scriptTime(page, `http://page.test/${n}`)]))[0], 'ms');
+  const [rig, bare] = [await new Rig('chromium').start(), await startBareScript('bare.js')];
+  const [page, barePage] = [await rig.browser.newPage(), await bare.browser.newPage()];
+  for (const [where, urlOf] of [
+    ['on a site’s first page, in a new process', (n) => `http://page-${n}.test/`],
+    ['on its later pages', (n) => `http://page.test/${n}`],
+  ]) {
+    const [own, least] = await inTurn(11, [
+      (n) => scriptTime(page, urlOf(n), SCRIPTS),
+      (n) => scriptTime(barePage, urlOf(n), ['bare.js']),
+    ]);
+    print(`  ${where}`, own, 'ms');
+    print('    a script of two listeners there', least, 'ms');
+  }
+  await bare.stop();
 
   await rig.block(['blocked.test']);
   for (let n = 1; n < 20; n++) await rig.open(`http://idle-${n}.test/`);

@@ -1,10 +1,10 @@
-import { blocking } from './blocking.js';
+import { allowed, blocking } from './blocking.js';
 import { build } from './build.js';
 import { history } from './history.js';
 import { pages } from './pages.js';
 import { scale } from './scale.js';
 
-const PARTS = { blocking, pages, scale, history, build };
+const PARTS = { blocking, allowed, pages, scale, history, build };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 for (const name of chosen) {

@@ -40,6 +40,6 @@ export function provide<T extends FeatureName>(name: T, feature: Feature<T>): vo
 export async function run<T extends FeatureName>(name: T, context: Context, value: Features[T]): Promise<void> {
   if (!globalThis.offrampFeatures?.[name]) await ask('page.load', { feature: name });
   const feature = globalThis.offrampFeatures?.[name];
-  if (!feature) throw new Error(`The ${name} script did not load.`);
+  if (!feature) throw new Error(`${name} did not load.`);
   if (!context.signal.aborted) feature(context, value);
 }

@@ -12,7 +12,7 @@ export interface Activity {
 }
 
 /** A frame that plays without sound is most likely an advert. */
-function isPlaying(): boolean {
+function playsMedia(): boolean {
   const media = [...document.querySelectorAll<HTMLMediaElement>('video, audio')];
   return media.some((it) => !it.paused && !it.ended && (window === top || !it.muted));
 }
@@ -26,10 +26,11 @@ export function watchActivity(signal: AbortSignal, report: () => void): Activity
     isAudible: false,
     dueMs: window === top ? null : TICK_MS,
   };
-  let [timer, isLively] = [0, false];
+  // The page is searched for media only once some may be playing.
+  let [timer, isLively, mayPlay] = [0, false, document.readyState !== 'loading'];
 
   const read = (): void => {
-    const playing = state.isAudible || isPlaying();
+    const playing = state.isAudible || (mayPlay && playsMedia());
     isLively ||= playing;
     stopwatch.read(performance.now(), !document.hidden && !state.isCovered && !signal.aborted, playing);
     clearTimeout(timer);
@@ -49,7 +50,11 @@ export function watchActivity(signal: AbortSignal, report: () => void): Activity
 
   const options = { capture: true, passive: true, signal };
   for (const type of INPUTS) addEventListener(type, (event) => event.isTrusted && input(), options);
-  addEventListener('playing', read, options);
+  const play = (): void => {
+    mayPlay = true;
+    read();
+  };
+  addEventListener('playing', play, options);
   // Opening a page, or coming back to it, is using it.
   const arrive = (): void => {
     if (!document.hidden && window === top) stopwatch.input(performance.now());

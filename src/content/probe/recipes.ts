@@ -1,24 +1,26 @@
 import { mayHoldRecipe } from './recipe-hint';
 
-const FIRST_WAIT_MS = 300;
+const FIRST_WAIT_MS = 150;
 const LONGEST_WAIT_MS = 5000;
 
 /** Calls `look` when the page may have gained or lost a recipe. Returns a function to call when the address may have changed. */
 export function watchForRecipe(signal: AbortSignal, look: () => unknown): () => void {
   let [timer, wait, url] = [0, FIRST_WAIT_MS, location.href];
+  let observer: MutationObserver | undefined;
   // The observer is connected only until the first change, so a busy page pays for one check every few seconds.
-  const observer = new MutationObserver(() => {
-    observer.disconnect();
+  const checkSoon = (): void => {
+    observer?.disconnect();
     if (!document.hidden) timer = window.setTimeout(check, wait);
     wait = Math.min(wait * 2, LONGEST_WAIT_MS);
-  });
+  };
   const check = (): void => {
     clearTimeout(timer);
     if (signal.aborted || document.readyState === 'loading') return;
     if (url !== location.href) [url, wait] = [location.href, FIRST_WAIT_MS];
     if (globalThis.offrampFeatures?.recipe ?? mayHoldRecipe(document)) look();
-    observer.observe(document, { childList: true, subtree: true });
+    (observer ??= new MutationObserver(checkSoon)).observe(document, { childList: true, subtree: true });
   };
-  document.addEventListener('DOMContentLoaded', check, { signal });
+  // The first paint goes before the first check.
+  document.addEventListener('DOMContentLoaded', () => (document.hidden ? check() : checkSoon()), { signal });
   return check;
 }

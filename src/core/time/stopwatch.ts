@@ -6,7 +6,10 @@ export const TICK_MS = 5 * SECOND;
 export const MAX_TICK_MS = TICK_MS + 2 * SECOND;
 export const IDLE_MS = 2 * MINUTE;
 
-/** Adds up the time for which a page is visible and either in use or playing. */
+/**
+ * Adds up the time for which a page is visible and either in use or playing. Each reading counts the time since the last,
+ * then starts or stops it.
+ */
 export class Stopwatch {
   #lastInput = -Infinity;
   #lastRead = 0;
@@ -18,7 +21,6 @@ export class Stopwatch {
     this.#lastInput = now;
   }
 
-  /** Counts the time since the last reading, then starts or stops. */
   read(now: number, isVisible: boolean, isPlaying: boolean): void {
     const since = this.#lastRead;
     const slept = this.isRunning && now - since > MAX_TICK_MS;
