@@ -69,7 +69,7 @@ export interface Platform {
   sync: StorageArea | null;
   /** An administrator's policy. Null where there can be none. */
   managed: { read(): Promise<Record<string, unknown>>; onChange(listener: () => void): void } | null;
-  alarm: { set(when: number | null): Promise<void>; onRing(listener: () => void): void };
+  alarm: { set(when: number | null): Promise<unknown>; onRing(listener: () => void): void };
   /** Access to every web site, which a person can withdraw. */
   access: { isGranted(): Promise<boolean>; request(): Promise<boolean>; onChange(listener: () => void): void };
   requests: RequestTraits & {
@@ -81,8 +81,8 @@ export interface Platform {
   tabs: {
     all(): Promise<Tab[]>;
     current(): Promise<Tab | undefined>;
-    open(url?: string, windowId?: number): Promise<void>;
-    navigate(tabId: number, url: string): Promise<void>;
+    open(url?: string, windowId?: number): Promise<unknown>;
+    navigate(tabId: number, url: string): Promise<unknown>;
     close(tabId: number): Promise<void>;
     send(tabId: number, message: unknown): Promise<unknown>;
     inject(tabId: number, files: string[], allFrames?: boolean): Promise<void>;

@@ -21,9 +21,10 @@ async function getOne(area: StorageArea, key: string): Promise<unknown> {
 /** Chromium would replace each half of a character that was cut in two. */
 function cut(text: string): string[] {
   const pieces: string[] = [];
-  for (let from = 0, to = 0; from < text.length; from = to) {
-    to = from + PIECE_LENGTH + (/[\udc00-\udfff]/.test(text.charAt(from + PIECE_LENGTH)) ? 1 : 0);
+  for (let from = 0; from < text.length;) {
+    const to = from + PIECE_LENGTH + (/[\udc00-\udfff]/.test(text.charAt(from + PIECE_LENGTH)) ? 1 : 0);
     pieces.push(text.slice(from, to));
+    from = to;
   }
   return pieces;
 }

@@ -13,8 +13,9 @@ export interface Activity {
 
 /** A frame that plays without sound is most likely an advert. */
 function playsMedia(): boolean {
-  const media = [...document.querySelectorAll<HTMLMediaElement>('video, audio')];
-  return media.some((it) => !it.paused && !it.ended && (window === top || !it.muted));
+  return [...document.querySelectorAll<HTMLMediaElement>('video, audio')].some(
+    (it) => !it.paused && !it.ended && (window === top || !it.muted),
+  );
 }
 
 /** Keeps a timer only while the page is visible and in use. */

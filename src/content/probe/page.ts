@@ -56,7 +56,10 @@ export function followPage(life: AbortController): void {
     scrolled: ({ text }) => once('scrolled', text),
     start: ({ feature }) => once(feature, true),
     vouch: ({ token }) => frames.has(token),
-    frame: ({ token, event }) => void frames.get(token)?.(event),
+    frame: ({ token, event }) => {
+      frames.get(token)?.(event);
+      return undefined;
+    },
     replace: ({ from, to }) => {
       const isUntouched = location.href === from && !globalThis.offrampTyped?.size;
       if (isUntouched) location.replace(to);

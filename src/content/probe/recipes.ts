@@ -1,4 +1,4 @@
-import { mayHoldRecipe } from './recipe-hint';
+import { declaresRecipe, mayHoldRecipe } from './recipe-hint';
 
 const FIRST_WAIT_MS = 150;
 const LONGEST_WAIT_MS = 5000;
@@ -20,7 +20,11 @@ export function watchForRecipe(signal: AbortSignal, look: () => unknown): () => 
     if (globalThis.offrampFeatures?.recipe ?? mayHoldRecipe(document)) look();
     (observer ??= new MutationObserver(checkSoon)).observe(document, { childList: true, subtree: true });
   };
-  // The first paint goes before the first check.
-  document.addEventListener('DOMContentLoaded', () => (document.hidden ? check() : checkSoon()), { signal });
+  // A search of the whole page waits until after its first paint.
+  document.addEventListener(
+    'DOMContentLoaded',
+    () => (document.hidden || declaresRecipe(document) ? check() : checkSoon()),
+    { signal },
+  );
   return check;
 }

@@ -19,11 +19,8 @@ export function createReporter(
     const state = await ask('page.state', { url, use, badge: last.badge, isNew: turn === 1 });
     if (turn !== latest || signal.aborted) return;
     last = { url, timed: state.timed, badge: state.badge };
-    activity.set({
-      isCovered: state.covered,
-      isAudible: state.isAudible,
-      dueMs: state.timed ? (state.askAfterUseMs ?? TICK_MS) : null,
-    });
+    const dueMs = state.timed ? (state.askAfterUseMs ?? TICK_MS) : null;
+    activity.set({ isCovered: state.covered, isAudible: state.isAudible, dueMs });
     await apply(state);
   };
   // A fault in Offramp must not show in the page. The next event tries again.
