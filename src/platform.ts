@@ -100,7 +100,7 @@ export interface Platform {
   };
   controls: {
     setBadge(badge: Badge, tabId?: number): Promise<void>;
-    setMenu(items: { id: string; title: string; on: 'page' | 'link' }[]): Promise<void>;
+    setMenu(items: readonly { id: string; title: string; on: 'page' | 'link' }[], replace: boolean): Promise<void>;
     /** A context menu item or a keyboard shortcut. */
     onCommand(listener: (id: string, tab: Tab | undefined, linkUrl?: string) => void): void;
     openOptions(): Promise<void>;

@@ -10,7 +10,15 @@ export const VENDORS = ['chrome', 'edge', 'firefox', 'opera', 'safari'];
 export const IMAGE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0xff, 0xfe, 0x00]);
 
 const GULP = path.join(ROOT, 'node_modules/gulp/bin/gulp.js');
-const TOOLING = ['gulpfile.js', 'eslint.config.js', 'package.json', 'package-lock.json', 'tsconfig.json', 'tools'];
+const TOOLING = [
+  'gulpfile.js',
+  'eslint.config.js',
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+  'tools',
+  'src/core/record.ts',
+];
 const PRODUCT = ['src', 'vendor', 'static', 'css', 'img', '_locales', 'manifest.base.json'];
 
 const SAMPLE = {
