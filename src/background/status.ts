@@ -1,4 +1,4 @@
-import { describeChange } from '../core/settings/pending';
+import { describeChange } from '../core/settings/describe';
 import { phrase, say, type Phrase } from '../core/text';
 import type { Status } from '../protocol/replies';
 import type { App } from './app';

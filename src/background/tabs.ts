@@ -2,6 +2,7 @@ import { parseAddress } from '../core/rules/address';
 import { isStop } from '../core/settings/choices';
 import { verdict } from '../core/verdict';
 import type { Tab } from '../platform';
+import type { Value } from '../protocol/replies';
 import { factsOf, type App } from './app';
 import { readDrafts } from './in-page';
 import { signalTab, soon } from './signal';
@@ -30,15 +31,16 @@ export async function leaveTab(app: App, tab: Tab): Promise<void> {
   await app.platform.tabs.close(tab.id);
 }
 
-export async function closeBlockedTabs(app: App): Promise<{ closed: number; spared: number }> {
+export async function closeBlockedTabs(app: App): Promise<Value<'tabs.closeBlocked'>> {
   const { policy, usage, now } = await factsOf(app);
   const examined = (await app.platform.tabs.all()).map(async (tab) => {
     const url = await addressOf(app, tab);
     if (!isStop(verdict(policy, usage, url, now).action)) return [];
-    return [{ tab, isEmpty: url !== tab.url || (await draftsIn(app, tab.id))?.length === 0 }];
+    return [{ tab, url, isEmpty: url !== tab.url || (await draftsIn(app, tab.id))?.length === 0 }];
   });
   const blocked = (await Promise.all(examined)).flat();
   const empty = blocked.filter(({ isEmpty }) => isEmpty);
   for (const { tab } of empty) await leaveTab(app, tab);
-  return { closed: empty.length, spared: blocked.length - empty.length };
+  const urls = empty.filter(({ tab }) => !tab.isPrivate).map(({ url }) => url);
+  return { closed: empty.length, spared: blocked.length - empty.length, urls };
 }

@@ -1,3 +1,4 @@
+import { t } from '../common/words';
 import { createHost, element, type HostName } from './host';
 
 export const COLORS = {
@@ -25,6 +26,11 @@ export function button([label, choose]: Choice, isPrimary = false): HTMLButtonEl
   // A click must not take the focus from what the person is typing in.
   made.addEventListener('mousedown', (event) => event.preventDefault());
   return made;
+}
+
+/** Says whose card this is, so that it is not taken for the site's own. */
+export function brand(): HTMLElement {
+  return element('div', `margin-bottom: -8px; color: ${COLORS.accent}; font-size: 12px; font-weight: 600;`, t('name'));
 }
 
 export function row(...children: Node[]): HTMLElement {

@@ -124,6 +124,7 @@ interface Values {
   'stats.reset': Records;
   'scroll.ignore': Changed;
   'feeds.revealedFor': number;
+  'picked.add': Changed;
   'picked.undo': Changed;
   'recipe.get': Recipe | null;
   'recipe.here': { url: string; recipe: Recipe | null };
@@ -138,7 +139,8 @@ interface Values {
   'popup.get': PopupView;
   'site.block': Changed;
   'site.unblock': Changed;
-  'tabs.closeBlocked': { closed: number; spared: number };
+  /** `urls` are those of the closed tabs, private ones aside. */
+  'tabs.closeBlocked': { closed: number; spared: number; urls: string[] };
   'focus.end': Changed;
   'drafts.get': string[];
   'stop.get': StopView;

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { MAX_FOCUS_MINUTES, MAX_RECENT_SITES } from '../core/limits';
 import { EditSchema } from '../core/settings/edit';
+import { WebAddress } from '../core/settings/schema';
 import { RecordsSchema } from '../core/stats/counts';
 
 const none = v.object({});
@@ -38,6 +39,7 @@ export const REQUESTS = {
   'site.unblock': v.object({ url }),
   'recent.set': v.object({ sites: v.pipe(v.array(v.string()), v.maxLength(MAX_RECENT_SITES)) }),
   'tabs.closeBlocked': none,
+  'tabs.reopen': v.object({ urls: v.array(WebAddress) }),
 
   'picker.start': v.object({ tabId: v.number() }),
   'recipe.open': v.object({ tabId: v.number() }),
@@ -71,7 +73,7 @@ export const REQUESTS = {
     feature: v.picklist(['cover', 'fade', 'warning', 'notice', 'scrolled', 'wall', 'feeds', 'picker', 'recipe']),
   }),
   'page.hush': none,
-  'scroll.ignore': none,
+  'scroll.ignore': v.object({ isUndo: v.optional(v.boolean()) }),
   'recipe.found': v.object({ found: v.boolean() }),
   'feeds.reveal': none,
   'feeds.revealedFor': none,

@@ -37,6 +37,17 @@ inEachBrowser('import, export and sync', (rig) => {
     await until(rules, ['mine.test']);
   });
 
+  it('does not let an import’s Undo take later changes with it', async () => {
+    const page = await rig.openOwn('options.html#data');
+    await fill(page, 'Or drop a file here, or paste its text', 'a.test');
+    for (const words of ['Preview', 'Add to my settings']) await press(page, words);
+    await control(page, 'Undo');
+    await rig.ask('site.block', { host: 'later.test' });
+    await press(page, 'Undo');
+    await shows(page, /nothing was undone/);
+    expect(await rules()).to.deep.equal(['a.test', 'later.test']);
+  });
+
   it('reads a pasted Block Site list when told to, and replaces only the groups', async () => {
     await rig.use({ groups: [{ rules: ['mine.test'] }], tasks: [{ text: 'Stay' }] });
     const page = await rig.openOwn('options.html#data');

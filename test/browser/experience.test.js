@@ -179,6 +179,8 @@ inEachBrowser('every screen', (rig) => {
       await rig.open('http://a.test/');
       const popup = await rig.openOwn('popup.html');
       await byKeys(popup, 'Block this site');
+      await shows(popup, /Unblock/);
+      expect(await popup.evaluate(() => document.activeElement.innerText)).to.include('Unblock');
       await byKeys(popup, 'Scrolled', 'ArrowRight');
       await until(() => popup.$eval('[aria-selected=true]:focus', (it) => it.innerText), 'Recent');
       await until(rules, ['reddit.com', 'a.test']);

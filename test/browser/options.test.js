@@ -33,6 +33,22 @@ inEachBrowser('options and storage', (rig) => {
     await until(groups, saved);
   });
 
+  it('loses no rule to a slip in the editor, and undoes a save', async () => {
+    await rig.block(['a.test', 'b.test']);
+    const rules = async () => (await groups())[0].rules;
+    const page = await rig.openOwn('options.html');
+    await press(page, 'Edit Distractions');
+    await fill(page, 'Sites, one a line', 'a\nb.test');
+    await press(page, 'Save');
+    await shows(page, /Line 1, “a”/);
+    expect(await rules()).to.deep.equal(['a.test', 'b.test']);
+    await fill(page, 'Sites, one a line', 'b.test');
+    await press(page, 'Save');
+    await until(rules, ['b.test']);
+    await press(page, 'Undo');
+    await until(rules, ['a.test', 'b.test']);
+  });
+
   it('names the rule that decides an address', async () => {
     await rig.block(['a.test', '!a.test/docs']);
     const page = await rig.openOwn('options.html');

@@ -70,6 +70,20 @@ inEachBrowser('the popup and other controls', (rig) => {
     await shows(popup, /Tabs closed: 2\. Kept for the text typed in them: 2/);
     const left = (await rig.tabUrls()).filter((url) => url.startsWith('http'));
     expect(left).to.have.members(['http://a.test/typed', 'http://a.test/framed', 'http://ok.test/']);
+    await press(popup, 'Undo');
+    for (const path of ['plain', 'stopped']) await isStopped(await rig.pageAt(new RegExp(`#http://a.test/${path}$`)));
+  });
+
+  it('stays within 600 px when crowded, and names what the lock is holding', async () => {
+    const custom = ['#a', '#b', '#c'].map((selector) => ({ rule: 'youtube.com', selector }));
+    await rig.use({ hide: { presets: ['youtube.home'], custom }, lock: { delayMinutes: 10 } });
+    await rig.open('https://www.youtube.com/');
+    const popup = await rig.openOwn('popup.html');
+    await press(popup, 'Home feed');
+    await shows(popup, /Showing “Home feed” on YouTube in/);
+    for (const words of ['Remove #a', 'Remove #b']) await press(popup, words);
+    await shows(popup, /And 2 more waiting/);
+    expect(await popup.evaluate(() => document.body.scrollHeight)).to.be.at.most(600);
   });
 
   it('blocks from the shortcut and the context menu', async () => {

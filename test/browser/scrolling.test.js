@@ -27,8 +27,11 @@ inEachBrowser('scrolling', (rig) => {
     expect(await rig.stored()).not.to.match(/m\.a\.test|path/);
     await says(rig, page, 'offramp-alert', /You have scrolled a\.test for (5|10) sec today\.\s*Leave\s*Keep going/);
     await choose(rig, page, 'offramp-alert', 'Not on this site');
+    const ignored = async () => (await rig.ask('settings.get')).scroll.ignore;
+    await until(ignored, ['a.test']);
+    await choose(rig, page, 'offramp-alert', 'Undo');
+    await until(ignored, []);
     await loses(page, 'offramp-alert');
-    await until(async () => (await rig.ask('settings.get')).scroll.ignore, ['a.test']);
     await shows(await rig.openOwn('popup.html'), /a\.test\s*(9|10|11) sec/);
   });
 

@@ -87,4 +87,8 @@ export const popupHandlers = {
   },
 
   'tabs.closeBlocked': closeBlockedTabs,
+
+  'tabs.reopen': async ({ platform }, { urls }) => {
+    for (const url of urls) await platform.tabs.open(url);
+  },
 } satisfies Partial<Handlers>;

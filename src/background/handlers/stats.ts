@@ -37,10 +37,10 @@ export const statsHandlers = {
     announceToPages(app);
   },
 
-  'scroll.ignore': (app, _, sender) => {
+  'scroll.ignore': (app, { isUndo }, sender) => {
     const address = addressOfSender(sender);
     return changeSettings(app, () => [
-      { kind: 'item.add', list: 'scroll.ignore', item: ruleForHost(siteOf(address.host)) },
+      { kind: isUndo ? 'item.remove' : 'item.add', list: 'scroll.ignore', item: ruleForHost(siteOf(address.host)) },
     ]);
   },
 } satisfies Partial<Handlers>;

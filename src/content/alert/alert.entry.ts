@@ -1,10 +1,9 @@
-import { heldText } from '../../common/format';
 import { goBack } from '../../common/go-back';
 import { t } from '../../common/words';
 import { withoutWww } from '../../core/rules/address';
 import { ask } from '../../protocol/ask';
 import { provide } from '../features';
-import { showAlert, showNotice } from './show';
+import { showAlert, showChange, showNotice } from './show';
 import { wall } from './wall';
 
 const stay = (): void => undefined;
@@ -24,10 +23,13 @@ provide('warning', ({ signal }) => {
 provide('notice', ({ signal }, text) => showNotice(text, signal));
 
 provide('scrolled', (context, text) => {
-  const ignore = async (): Promise<void> => {
-    const { pendingUntil } = await ask('scroll.ignore', {});
-    if (pendingUntil) showNotice(heldText(pendingUntil), context.signal);
-  };
+  const ignore = (): Promise<void> =>
+    showChange(
+      () => ask('scroll.ignore', {}),
+      t('scrollIgnoredNow'),
+      () => ask('scroll.ignore', { isUndo: true }),
+      context.signal,
+    );
   showAlert(
     text,
     [

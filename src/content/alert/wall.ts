@@ -36,7 +36,7 @@ export function wall({ signal }: Context, screens: number): void {
     const release = new AbortController();
     held = { scroller, release };
     const goOn = (): void => void starts.set(scroller, scroller.scrollTop);
-    const text = t('wallReached', screens);
+    const text = t(screens === 1 ? 'wallReachedOne' : 'wallReached', screens);
     const shown = showAlert(
       text,
       [

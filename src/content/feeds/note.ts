@@ -1,6 +1,6 @@
 import { t } from '../../common/words';
 import { ask } from '../../protocol/ask';
-import { button, CARD, COLORS } from '../card';
+import { brand, button, CARD, COLORS } from '../card';
 import { createHost, element } from '../host';
 
 /** As tall as the window, so that whatever the site watches for "near the end" stays out of sight. */
@@ -24,7 +24,7 @@ export function showNote(
   const reveal = button([t('noteShow'), () => void ask('feeds.reveal', {}).catch(() => undefined)]);
   reveal.disabled = isLocked;
   if (isLocked) Object.assign(reveal.style, { opacity: '0.5', cursor: 'default' });
-  card.append(element('div', `color: ${COLORS.soft};`, t(isLocked ? 'noteLocked' : 'noteText')), reveal);
+  card.append(brand(), element('div', `color: ${COLORS.soft};`, t(isLocked ? 'noteLocked' : 'noteText')), reveal);
   root.append(card);
   // A new sibling before the feed would change what such a selector matches.
   if (/(?:first|nth)-child|\+/.test(selector)) feed.after(host);

@@ -25,7 +25,7 @@ export interface Panel {
 
 export function showPanel(run: (command: Command) => void, signal: AbortSignal): Panel {
   const { card, root } = float('offramp-picker', 'inset: 0;', signal);
-  card.style.cssText += 'position: fixed; right: 16px; bottom: 16px; max-width: min(500px, 100vw - 32px); outline: 0;';
+  card.style.cssText += 'position: fixed; right: 16px; bottom: 16px; max-width: min(500px, 100% - 32px); outline: 0;';
   Object.assign(card, { role: 'dialog', ariaLabel: t('pickStart'), tabIndex: -1 });
   const shield = element('div', 'position: fixed; inset: 0; cursor: crosshair;');
   const frame = element(

@@ -1,9 +1,10 @@
 import { t } from '../../common/words';
+import { ask } from '../../protocol/ask';
+import { showChange } from '../alert/show';
 import { provide, type Context } from '../features';
 import { createSheet, GONE } from '../sheet';
 import { Choice } from './choice';
 import { showPanel, type Command } from './panel';
-import { savePick } from './save';
 import { isPositional, selectorFor } from './selector';
 
 const KEYS: Record<string, Command | 'previous' | 'next'> = {
@@ -47,6 +48,17 @@ function picker({ signal: life }: Context): void {
     panel.onlyHere.checked = panel.isFeed.checked || isPositional(selector);
     panel.outline(choice.element);
   };
+  const save = async (): Promise<void> => {
+    const picked = { selector, onlyHere: panel.onlyHere.checked, feed: panel.isFeed.checked };
+    await showChange(
+      () => ask('picked.add', picked),
+      t('pickSaved'),
+      () => ask('picked.undo', picked),
+      life,
+    );
+    picking.abort();
+  };
+
   const run = (command: (typeof KEYS)[string]): void => {
     if (command === 'cancel') picking.abort();
     else if (command === 'wider') settle(() => choice.widen());
@@ -54,10 +66,7 @@ function picker({ signal: life }: Context): void {
     else if (command === 'previous' || command === 'next') settle(() => choice.step(command === 'next' ? 1 : -1));
     else if (!selector) settle();
     else if (command === 'preview') preview(!isPreviewing);
-    else
-      void savePick({ selector, onlyHere: panel.onlyHere.checked, feed: panel.isFeed.checked }, life).then(() =>
-        picking.abort(),
-      );
+    else void save();
   };
 
   const panel = showPanel(run, signal);

@@ -1,6 +1,5 @@
 import * as v from 'valibot';
-import { phrase, Refusal, type Phrase } from '../text';
-import { groupName } from './choices';
+import { Refusal } from '../text';
 import { applyEdits, EditSchema, type Edit } from './edit';
 import type { Settings } from './schema';
 
@@ -48,14 +47,4 @@ export function afterEdits(waiting: Pending[], edits: Edit[], settings: Settings
   return waiting
     .map((change) => ({ ...change, later: [...(change.later ?? []), ...edits] }))
     .filter((change) => !isOverruled(change));
-}
-
-export function describeChange([edit]: Edit[], { groups }: Settings): Phrase {
-  if (!edit) return phrase('pendingFocus');
-  if (edit.kind === 'enable' || (edit.kind === 'field' && edit.name === 'enabled')) return phrase('pendingOff');
-  if (edit.kind === 'set' && edit.section === 'lock') return phrase('pendingLock');
-  if (edit.kind === 'replace' || edit.kind.startsWith('groups.')) return phrase('pendingImport');
-  if (!('id' in edit)) return phrase('pendingOther');
-  const name = groupName(groups.find(({ id }) => id === edit.id) ?? { id: edit.id, name: '' });
-  return phrase(edit.kind === 'group.remove' ? 'pendingRemoval' : 'pendingGroup', name);
 }

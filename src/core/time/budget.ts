@@ -3,7 +3,7 @@ import { entryFor, withEntry, type Ledger, type Spent } from './usage';
 import { DAY, FIRST_MONDAY, MINUTE, modulo, offsetAt, whenWall } from './wall';
 
 /** The local time at which the window that holds `wall` ends. */
-export function windowEnd(wall: number, perMinutes: number): number {
+function windowEnd(wall: number, perMinutes: number): number {
   const period = Math.max(1, Math.round(perMinutes * MINUTE));
   if (period > DAY) {
     const length = Math.round(period / DAY) * DAY;
@@ -60,7 +60,7 @@ export function nextRefill(group: Group, ledger: Ledger, now: number): number {
 }
 
 /** The part of a span that ends now which nothing has counted yet. A clock that was set back forgets no time. */
-export function uncounted(spanMs: number, countedUntil: number | undefined, now: number): number {
+function uncounted(spanMs: number, countedUntil: number | undefined, now: number): number {
   return countedUntil === undefined || countedUntil > now ? spanMs : Math.min(spanMs, now - countedUntil);
 }
 

@@ -3,7 +3,7 @@ import type { Group, TimeRange } from '../settings/schema';
 import { FIRST_MONDAY, MINUTE, modulo, wallAt, whenWall } from './wall';
 
 export const DAY_MINUTES = 24 * 60;
-export const WEEK_MINUTES = 7 * DAY_MINUTES;
+const WEEK_MINUTES = 7 * DAY_MINUTES;
 
 type Timetable = Pick<Group, 'schedule' | 'freeTime'>;
 

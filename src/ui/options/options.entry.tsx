@@ -39,10 +39,13 @@ function useRoute(): string[] {
 function Options(): JSX.Element | null {
   const [status, settings] = [useRemote('status.get', {}), useRemote('settings.get', {})];
   const [name = '', argument] = useRoute();
+  const current = Object.hasOwn(VIEWS, name) ? name : 'groups';
+  const [label, View] = VIEWS[current] ?? ['navGroups', Groups];
+  useLayoutEffect(() => {
+    document.title = name === 'welcome' ? t('name') : t('pageTitle', t(label));
+  }, [name]);
   if (!status || !settings) return null;
   if (name === 'welcome') return <Welcome settings={settings} />;
-  const current = Object.hasOwn(VIEWS, name) ? name : 'groups';
-  const View = VIEWS[current]?.[1] ?? Groups;
   return (
     <div class="options">
       <header class="stack">
@@ -57,9 +60,9 @@ function Options(): JSX.Element | null {
           />
         </div>
         <nav>
-          {Object.entries(VIEWS).map(([id, [label]]) => (
+          {Object.entries(VIEWS).map(([id, [text]]) => (
             <a key={id} href={`#${id}`} aria-current={id === current ? 'page' : undefined}>
-              {t(label)}
+              {t(text)}
             </a>
           ))}
         </nav>

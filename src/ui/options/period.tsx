@@ -25,7 +25,7 @@ export function Period({
     onChange((minutes / unit) * size);
   };
   return (
-    <div class="row fields">
+    <div class="period row fields">
       <NumberField label={label} value={minutes / unit} isPositive onChange={(count) => onChange(count * unit)} />
       <select aria-label={t('unit')} value={unit} onChange={(event) => chooseUnit(Number(event.currentTarget.value))}>
         {UNITS.map(([size, name]) => (

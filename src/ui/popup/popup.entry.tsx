@@ -12,8 +12,11 @@ import { Lists } from './lists';
 import { SiteCard } from './site';
 
 async function closeBlocked(): Promise<void> {
-  const { closed, spared } = await ask('tabs.closeBlocked', {});
-  toast({ text: spared ? t('closedTabsSpared', closed, spared) : t('closedTabs', closed) });
+  const { closed, spared, urls } = await ask('tabs.closeBlocked', {});
+  toast({
+    text: spared ? t('closedTabsSpared', closed, spared) : t('closedTabs', closed),
+    undo: urls.length ? () => ask('tabs.reopen', { urls }) : undefined,
+  });
 }
 
 function Popup(): JSX.Element | null {
@@ -34,7 +37,7 @@ function Popup(): JSX.Element | null {
           onChange={(enabled) => change({ kind: 'enable', enabled })}
         />
       </div>
-      <Notices status={status} />
+      <Notices status={status} room={1} />
       {status.hasAccess && <SiteCard view={view} />}
       <Focus {...view.focus} />
       <Lists view={view} />

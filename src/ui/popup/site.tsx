@@ -13,8 +13,9 @@ export function block(host: string): void {
   attempt(ask('site.block', { host }).then(report));
 }
 
-function unblock({ url, host }: ThisSite): void {
-  attempt(ask('site.unblock', { url }).then((changed) => report(changed, { done: t('unblockedNamed', host) })));
+function unblock({ url, host, action }: ThisSite): void {
+  const done = t(isStop(action) ? 'unblockedNamed' : 'unlisted', host);
+  attempt(ask('site.unblock', { url }).then((changed) => report(changed, { done })));
 }
 
 function stateOf({ action, group, leftMs, isOnHold }: ThisSite): string {
@@ -48,7 +49,7 @@ export function SiteCard({ view: { site } }: { view: PopupView }): JSX.Element {
         {site.isManaged && <span class="soft">{t('managed')}</span>}
         {site.group !== null && !site.isManaged && (
           <button class="grow" onClick={() => unblock(site)}>
-            {t('unblock')}
+            {t(isOpen ? 'unlist' : 'unblock')}
           </button>
         )}
         {site.group === null && site.domain !== site.host && (

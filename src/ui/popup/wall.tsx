@@ -10,7 +10,12 @@ export function WallSwitch({ wall, rule }: ThisSite): JSX.Element {
     if (wall) removeItem('scroll.walls', wall, wall.rule);
     else change({ kind: 'item.add', list: 'scroll.walls', item: { rule } });
   };
+  const screens = wall?.screens ?? DEFAULT_WALL_SCREENS;
   return (
-    <Switch label={t('wallSwitch', wall?.screens ?? DEFAULT_WALL_SCREENS)} checked={wall !== null} onChange={toggle} />
+    <Switch
+      label={t(screens === 1 ? 'wallSwitchOne' : 'wallSwitch', screens)}
+      checked={wall !== null}
+      onChange={toggle}
+    />
   );
 }

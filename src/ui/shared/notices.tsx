@@ -10,7 +10,8 @@ async function downloadAside(key: string): Promise<void> {
   download('offramp-kept-aside.json', await ask('aside.get', { key }), 'application/json');
 }
 
-export function Notices({ status }: { status: Status }): JSX.Element {
+/** With `room`, that many waiting changes are shown, and the rest are left to the options page. */
+export function Notices({ status, room = Infinity }: { status: Status; room?: number }): JSX.Element {
   return (
     <>
       {!status.hasAccess && (
@@ -33,9 +34,14 @@ export function Notices({ status }: { status: Status }): JSX.Element {
           {problem}
         </p>
       ))}
-      {status.pending.map((change) => (
+      {status.pending.slice(0, room).map((change) => (
         <PendingChange key={change.id} {...change} />
       ))}
+      {status.pending.length > room && (
+        <a class="small inset" href="options.html#lock" target="_blank">
+          {t('pendingMore', status.pending.length - room)}
+        </a>
+      )}
     </>
   );
 }

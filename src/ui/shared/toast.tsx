@@ -26,6 +26,7 @@ export function Toasts(): JSX.Element {
   const undoButton = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => {
     toasts.addEventListener('toast', (event) => show((event as CustomEvent<Toast>).detail));
+    addEventListener('hashchange', () => show((it) => (it?.isError ? null : it)));
   }, []);
   // An error or an Undo stays until it is dismissed or replaced.
   useEffect(() => {
@@ -35,7 +36,8 @@ export function Toasts(): JSX.Element {
   }, [shown]);
   // The button that removed something has gone with it, and a keyboard would be left nowhere.
   useEffect(() => {
-    const timer = setTimeout(() => document.activeElement === document.body && undoButton.current?.focus(), SETTLED_MS);
+    const isOnControl = (): boolean => (document.activeElement as HTMLElement).tabIndex >= 0;
+    const timer = setTimeout(() => isOnControl() || undoButton.current?.focus(), SETTLED_MS);
     return () => clearTimeout(timer);
   }, [shown]);
   const undo = (): void => {

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { ruleIn } from '../../../core/rules/list';
 import { groupName } from '../../../core/settings/choices';
@@ -17,11 +17,14 @@ function sitesOf(group: Group): string {
   return rules.length > NAMED ? t('groupRulesMore', named, rules.length - NAMED) : named || t('groupNoRules');
 }
 
-export function Outline({ group }: { group: Group }): JSX.Element {
+export function Outline({ group, children }: { group: Group; children?: ComponentChildren }): JSX.Element {
   return (
     <>
       <p>{group.enabled ? summaryOf(group) : t('summaryOff')}</p>
-      <p class="soft clip">{sitesOf(group)}</p>
+      <div class="row">
+        <p class="grow soft clip">{sitesOf(group)}</p>
+        {children}
+      </div>
     </>
   );
 }
@@ -43,6 +46,14 @@ export function GroupCard({ group, index }: { group: Group; index: number }): JS
     <section class="card stack tight">
       <div class="row">
         <h2 class="grow clip">{name}</h2>
+        <Switch
+          bare
+          label={t('groupEnabled', name)}
+          checked={group.enabled}
+          onChange={(enabled) => change({ kind: 'group.change', id, fields: { enabled } })}
+        />
+      </div>
+      <Outline group={group}>
         <button
           ref={editButton}
           class="quiet"
@@ -52,14 +63,7 @@ export function GroupCard({ group, index }: { group: Group; index: number }): JS
           {t('edit')}
         </button>
         <RemoveButton name={name} onClick={remove} />
-        <Switch
-          bare
-          label={t('groupEnabled', name)}
-          checked={group.enabled}
-          onChange={(enabled) => change({ kind: 'group.change', id, fields: { enabled } })}
-        />
-      </div>
-      <Outline group={group} />
+      </Outline>
     </section>
   );
 }

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { readRules } from '../../../core/rules/list';
 import type { Edit } from '../../../core/settings/edit';
 import type { Group } from '../../../core/settings/schema';
-import { say } from '../../../core/text';
+import { Refusal, say } from '../../../core/text';
 import { ask } from '../../../protocol/ask';
 import type { ImportReport } from '../../../protocol/replies';
 import { messageOf, t } from '../../../common/words';
@@ -41,15 +41,22 @@ export function GroupEditor({
   const save = async (): Promise<void> => {
     const { rules, skipped } = readRules(rulesBox.current?.value.split('\n') ?? []);
     const name = draft.name.trim() || (stored ? '' : t('groupUnnamed'));
-    const next = { ...draft, name, rules: isLong ? [...draft.rules, ...rules] : rules };
+    if (!stored && !rules.length && !skipped.length) throw new Refusal('groupNeedsSite');
+    // A bad line may be a slip in a rule that was there, so nothing goes until every line is good.
+    const kept = isLong ? draft.rules : skipped.length ? (stored?.rules ?? []) : [];
+    const next = { ...draft, name, rules: [...new Set([...kept, ...rules])] };
     const edit: Edit = stored ? editBetween(stored, next) : { kind: 'group.add', group: next };
-    report(await ask('settings.edit', { edits: [edit] }), { done: t('saved') });
+    const changed = await ask('settings.edit', { edits: [edit] });
     if (!skipped.length) {
+      report(changed, { done: t('saved'), undo: stored ? [editBetween(next, stored)] : undefined });
       onClose();
       return;
     }
+    report(changed);
     setStored(next);
     setError('');
+    rulesBox.current?.focus();
+    rulesBox.current?.scrollIntoView({ block: 'center' });
     setBadLines(skipped.map((line) => ({ ...line, reason: say(line.reason, offramp.text) })));
   };
 

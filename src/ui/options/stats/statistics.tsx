@@ -22,7 +22,7 @@ async function exportCsv(): Promise<void> {
 }
 
 function changeIn({ total, before }: Report, measure: Measure): string {
-  if (!before) return '';
+  if (!before || !(before[measure] || total[measure])) return '';
   const difference = Math.round(total[measure] - before[measure]);
   return difference
     ? t(difference > 0 ? 'statsMore' : 'statsLess', shown(measure, Math.abs(difference)))
