@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { createApp } from '../../src/background/app.ts';
 import { listen } from '../../src/background/listen.ts';
 import { fakeSafari } from './fake-safari.js';
@@ -15,6 +16,8 @@ export async function startBackground({ now = Date.UTC(2026, 0, 5, 12), local = 
   const clock = { now };
   const app = createApp(extend(globalThis.offramp), { now: () => clock.now, after: () => () => undefined });
   listen(app);
+  // The fake answers at once, so all of the start-up is over by the next turn.
+  await nextTurn();
   const send = (message, sender) => new Promise((resolve) => api.runtime.onMessage.fire(message, sender, resolve));
   const ask = async (type, fields, sender = { url: api.runtime.getURL('options.html') }) => {
     const reply = await send({ type, ...fields }, sender);
