@@ -14,10 +14,14 @@ describe('working on Offramp in a real browser', () => {
     listener = await startListener();
   });
   afterEach(async () => {
-    listener.close();
-    await project.remove();
-    await chromium?.close();
-    chromium = undefined;
+    try {
+      // Its profile is in the project's folder.
+      await chromium?.close();
+    } finally {
+      chromium = undefined;
+      await project.remove();
+      listener.close();
+    }
   });
 
   /** Returns a function that saves the vendor's facade with some code added. The background runs the facade first. */

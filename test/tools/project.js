@@ -3,6 +3,7 @@ import { EventEmitter, once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { until } from '../support/until.js';
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 export const VENDORS = ['chrome', 'edge', 'firefox', 'opera', 'safari'];
@@ -104,7 +105,11 @@ export class Project {
 
   async remove() {
     await Promise.all(this.#commands.map((command) => command.stop()));
-    fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+    // A browser's helper processes may write to its profile for a moment after it ends.
+    await until(async () => {
+      fs.rmSync(this.folder, { recursive: true, force: true });
+      return true;
+    });
   }
 }
 
