@@ -3,40 +3,56 @@ import os from 'node:os';
 import path from 'node:path';
 import { Rig } from '../test/support/rig.js';
 
-/** A browser whose only extension is these manifest fields and files. */
-async function startWith(fields, files) {
+const GECKO_ID = 'bare@offramp.test';
+const UUID = '0ff7a3b0-0000-4000-8000-000000000002';
+
+/** A browser whose only extension is made of these parts. As with Offramp, its origin is `rig.driver.origin`. */
+async function startWith(name, ...parts) {
   const folder = await fs.mkdtemp(path.join(os.tmpdir(), 'offramp-bare-'));
-  const manifest = JSON.stringify({ manifest_version: 3, name: 'Bare', version: '1', ...fields });
-  for (const [name, text] of Object.entries({ 'manifest.json': manifest, ...files }))
-    await fs.writeFile(path.join(folder, name), text);
-  const rig = await new Rig('chromium', { extension: null }).start();
-  rig.extensionId = await rig.browser.installExtension(folder);
+  const manifest = Object.assign(
+    { manifest_version: 3, name: 'Bare', version: '1' },
+    name === 'firefox' && { browser_specific_settings: { gecko: { id: GECKO_ID } } },
+    ...parts.map(({ fields }) => fields),
+  );
+  const files = Object.assign({ 'manifest.json': JSON.stringify(manifest) }, ...parts.map((part) => part.files));
+  for (const [file, text] of Object.entries(files)) await fs.writeFile(path.join(folder, file), text);
+  const prefs = { 'extensions.webextensions.uuids': JSON.stringify({ [GECKO_ID]: UUID }) };
+  const rig = await new Rig(name, { extension: null, prefs }).start();
+  const id = await rig.browser.installExtension(folder);
+  rig.driver.origin = name === 'firefox' ? `moz-extension://${UUID}` : `chrome-extension://${id}`;
   rig.browser.once('disconnected', () => fs.rm(folder, { recursive: true }));
   return rig;
 }
 
-/** One request rule, and a block page of one line. */
-export function startBareRule(requestDomains) {
+function oneRule(requestDomains) {
   const rule = {
     id: 1,
     action: { type: 'redirect', redirect: { extensionPath: '/stop.html' } },
     condition: { requestDomains, resourceTypes: ['main_frame'] },
   };
-  return startWith(
-    {
+  return {
+    fields: {
       permissions: ['declarativeNetRequest'],
       host_permissions: ['<all_urls>'],
       declarative_net_request: { rule_resources: [{ id: 'rules', enabled: true, path: 'rules.json' }] },
       web_accessible_resources: [{ resources: ['stop.html'], matches: ['<all_urls>'] }],
     },
-    { 'rules.json': JSON.stringify([rule]), 'stop.html': '<!doctype html><h1>Stopped</h1>' },
-  );
+    files: { 'rules.json': JSON.stringify([rule]), 'stop.html': '<!doctype html><main><h1>Stopped</h1></main>' },
+  };
 }
 
-/** The least that any page's script can do and still hear from its extension. */
-export function startBareScript(file) {
-  return startWith(
-    { content_scripts: [{ matches: ['http://*/*'], js: [file], run_at: 'document_start' }] },
-    { [file]: "addEventListener('wheel', () => {}); chrome.runtime.onMessage.addListener(() => {});" },
-  );
+function twoListeners(file) {
+  return {
+    fields: { content_scripts: [{ matches: ['http://*/*'], js: [file], run_at: 'document_start' }] },
+    files: { [file]: "addEventListener('wheel', () => {}); chrome.runtime.onMessage.addListener(() => {});" },
+  };
 }
+
+/** One request rule, and a block page of one line, which `rig.openOwn('stop.html')` opens. */
+export const startBareRule = (name, domains) => startWith(name, oneRule(domains));
+
+/** The least that any page's script can do and still hear from its extension. */
+export const startBareScript = (name, file) => startWith(name, twoListeners(file));
+
+/** Both: the least that a blocker which can cover an open page must have. */
+export const startBareBlocker = (name, domains) => startWith(name, oneRule(domains), twoListeners('bare.js'));
