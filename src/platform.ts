@@ -110,7 +110,8 @@ export interface Platform extends PagePlatform {
     /** Null where a tab cannot be muted. */
     setMuted: ((tabId: number, muted: boolean) => Promise<unknown>) | null;
     send(tabId: number, message: unknown): Promise<unknown>;
-    inject(tabId: number, files: string[], allFrames?: boolean): Promise<void>;
+    /** Into the top frame, unless another is named. */
+    inject(tabId: number, files: string[], frame?: number | 'all'): Promise<void>;
     /** Runs the files as each matching top-level page starts, in place of any earlier such request. */
     runAtStart(files: string[], matches: string[]): Promise<void>;
     /** `func` is sent as source text, so it can use nothing from around it. */

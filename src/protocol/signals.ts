@@ -17,14 +17,14 @@ export interface Signals {
   moved: { fields: object; answer: never };
   /** To a block page: which address do you stand for? */
   address: { fields: object; answer: string };
-  /** To a probe: did you make the frame that holds this token? */
+  /** To a follower: did you make the frame that holds this token? */
   vouch: { fields: { token: string }; answer: boolean };
-  /** To a probe: what one of its frames reports. */
+  /** To a follower: what one of its frames reports. */
   frame: { fields: { token: string; event: FrameEvent }; answer: never };
-  /** To a probe: tell the person this. */
+  /** To a follower: tell the person this. */
   notice: { fields: { text: string }; answer: boolean };
   scrolled: { fields: { text: string }; answer: boolean };
-  /** To a probe: load this and start it. */
+  /** To a follower: load this and start it. */
   start: { fields: { feature: 'picker' | 'recipe'; repairs?: string }; answer: boolean };
   /** To the recipe script. */
   readRecipe: { fields: { show: boolean }; answer: RecipesOnPage };

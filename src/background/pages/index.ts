@@ -11,12 +11,11 @@ import { noteVisit } from '../statistics/recent-sites';
 import { recordUse } from '../statistics/record-use';
 import { spendBudgets } from '../time/spend-budget';
 import { showOnTab } from '../toolbar/badge';
+import { equipFor, loadScripts } from './load-scripts';
 import { injectProbes } from './probes';
 import { tabOf } from './sender';
 import { signalTab } from './signal-tabs';
 import { pageStateOf } from './what-page-must-do';
-
-const IN_ALERT_SCRIPT = ['warning', 'countdown', 'notice', 'scrolled', 'wall'];
 
 export const pages = {
   listen: (app) => {
@@ -25,7 +24,7 @@ export const pages = {
   },
   start: injectProbes,
   handlers: {
-    'page.state': async (app, { url: claimed, page, use, badge, isNew }, sender) => {
+    'page.state': async (app, { url: claimed, page, use, badge, isNew, isAlone }, sender) => {
       const tab = tabOf(sender);
       // Time in a frame is time on the page that holds it.
       const isTop = sender.frameId === 0;
@@ -43,17 +42,18 @@ export const pages = {
       if (isTop) inBackground(noteLetIn(app, facts, tab.id, visit));
       if (isTop) inBackground(silence(app, tab, state.covered));
       if (state.badge || badge) inBackground(showOnTab(app, tab.id, state));
-      return {
+      const answer = {
         ...state,
         textWords: wordsToSeek(facts.policy, visit),
         hides: hidesOn(settings, claimed),
         wallScreens: wall?.screens ?? null,
         isAudible: isTop && tab.isAudible,
       };
+      if (isAlone) await equipFor(app, tab.id, sender.frameId, answer);
+      return answer;
     },
 
-    'page.load': ({ platform }, { feature }, sender) =>
-      platform.tabs.inject(tabOf(sender).id, [`js/${IN_ALERT_SCRIPT.includes(feature) ? 'alert' : feature}.js`]),
+    'page.load': (app, { feature }, sender) => loadScripts(app, tabOf(sender).id, sender.frameId, [feature]),
 
     'frame.report': (app, { token = '', event }, sender) => signalTab(app, tabOf(sender).id, 'frame', { token, event }),
   },

@@ -4,7 +4,7 @@ import { orAfterWait, signalTab, webTabs } from './signal-tabs';
 
 /** Discarded tabs, error pages and a browser's own viewers refuse scripts. */
 export function injectProbe({ platform }: App, tabId: number): Promise<void> {
-  return platform.tabs.inject(tabId, ['js/page.js', 'js/takeover.js', 'js/probe.js'], true).catch(() => undefined);
+  return platform.tabs.inject(tabId, ['js/page.js', 'js/takeover.js', 'js/probe.js'], 'all').catch(() => undefined);
 }
 
 /** Tabs that were open before Offramp was installed, updated or given access have no working probe. */

@@ -2,8 +2,11 @@ import { parseAddress } from '../../core/blocking/rules/address';
 import type { Tab } from '../../platform';
 import type { SignalName, Signals } from '../../protocol/signals';
 import type { App } from '../app';
+import { loadScripts } from './load-scripts';
 
 const ANSWER_MS = 1500;
+/** Only a follower answers these, and a page that was left alone has none yet. */
+const STARTS_A_FEATURE: SignalName[] = ['notice', 'scrolled', 'start'];
 
 /** A frozen tab never answers. */
 export function orAfterWait<T>(answer: Promise<T>, otherwise: T): Promise<T> {
@@ -12,13 +15,16 @@ export function orAfterWait<T>(answer: Promise<T>, otherwise: T): Promise<T> {
 
 /** Undefined if nothing in the tab answers, as in a browser's own pages and tabs that have just closed. */
 export async function signalTab<T extends SignalName>(
-  { platform }: App,
+  app: App,
   tabId: number,
   signal: T,
   fields: Signals[T]['fields'],
 ): Promise<Signals[T]['answer'] | undefined> {
-  const answer = await platform.tabs.send(tabId, { ...fields, signal }).catch(() => undefined);
-  return answer ?? undefined;
+  const send = async (): Promise<Signals[T]['answer'] | undefined> =>
+    (await app.platform.tabs.send(tabId, { ...fields, signal }).catch(() => undefined)) ?? undefined;
+  const answer = await send();
+  if (answer !== undefined || !STARTS_A_FEATURE.includes(signal)) return answer;
+  return loadScripts(app, tabId, 0, ['follower']).then(send, () => undefined);
 }
 
 export async function webTabs({ platform }: App): Promise<Tab[]> {

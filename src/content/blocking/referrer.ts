@@ -3,16 +3,13 @@ export function loadedAddress(): string {
   return performance.getEntriesByType('navigation')[0]?.name ?? location.href;
 }
 
-const entryKey = (): unknown => (globalThis as { navigation?: Navigation }).navigation?.currentEntry?.key;
+export const entryKey = (): unknown => (globalThis as { navigation?: Navigation }).navigation?.currentEntry?.key;
 
-/** Returns a function that says where the page came from. After navigation inside it, that is the site itself. */
-export function followReferrer(): () => string {
-  const firstEntry = entryKey();
-  return () => {
-    const { pathname, search } = new URL(loadedAddress());
-    // Many sites tidy their query as they load, in the same entry of the history.
-    const isSame =
-      location.pathname === pathname && (location.search === search || (firstEntry && firstEntry === entryKey()));
-    return isSame ? document.referrer : `${location.origin}/`;
-  };
+/** Where the page came from. After navigation inside it, that is the site itself. */
+export function referrerSince(firstEntry: unknown): string {
+  const { pathname, search } = new URL(loadedAddress());
+  // Many sites tidy their query as they load, in the same entry of the history.
+  const isSame =
+    location.pathname === pathname && (location.search === search || (firstEntry && firstEntry === entryKey()));
+  return isSame ? document.referrer : `${location.origin}/`;
 }

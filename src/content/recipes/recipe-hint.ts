@@ -10,8 +10,8 @@ export function declaresRecipe(page: Document): boolean {
 }
 
 /** A cheap guess, which errs towards yes, at whether the readers are worth loading. */
-export function mayHoldRecipe(page: Document, isDeclared = declaresRecipe(page)): boolean {
-  if (isDeclared || page.querySelector(MARKED)) return true;
+export function mayHoldRecipe(page: Document): boolean {
+  if (declaresRecipe(page) || page.querySelector(MARKED)) return true;
   let budget = 800;
   for (const label of page.querySelectorAll('h2,h3,h4,h5,h6,b,strong,th,p,[class*=itle],[class*=head]')) {
     const isShort = /^H\d/.test(label.tagName) || !label.firstElementChild?.firstElementChild;

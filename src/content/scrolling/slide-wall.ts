@@ -1,6 +1,6 @@
 import type { Context } from '../shared/on-demand';
 import { onWindow } from '../shared/on-window';
-import { isTyping } from './is-typing';
+import { isField } from './is-field';
 import { playerInMiddle, scrollerOf, showWall } from './wall-parts';
 
 /** How long after an input a feed may take to show the next item, and how often it is looked at meanwhile. */
@@ -37,7 +37,7 @@ function onStep(signal: AbortSignal, passive: boolean, listener: (way: number, e
   const swipe = (y: number): number => (Math.abs(touchedAt - y) > SWIPE_PX ? Math.sign(touchedAt - y) : 0);
   onWindow('pointerdown', ({ y }) => (touchedAt = y), signal);
   on('wheel', ({ ctrlKey, deltaY }) => (ctrlKey ? 0 : Math.sign(deltaY)));
-  on('keydown', (event) => (isTyping(event) ? 0 : (KEYS[event.key] ?? 0)));
+  on('keydown', (event) => (isField(event.composedPath()[0]) ? 0 : (KEYS[event.key] ?? 0)));
   for (const type of ['touchmove', 'touchend'] as const)
     on(type, ({ changedTouches }) => swipe(changedTouches[0]?.clientY ?? touchedAt));
   for (const type of ['pointermove', 'pointerup'] as const)

@@ -1,6 +1,6 @@
 import { ScrollMeter } from '../../core/scrolling/scroll-meter';
-import { onWindow } from '../shared/on-window';
-import { isTyping } from './is-typing';
+import type { Heard } from '../shared/probe';
+import { isField } from './is-field';
 
 const REPORT_AFTER_MS = 1000;
 /** How long a page goes on moving after a key, and after a finger lets go. */
@@ -9,47 +9,55 @@ const STEPPING_KEYS = ['ArrowDown', 'ArrowUp', 'PageDown', 'PageUp'];
 /** These often do something else, so they count only if something then scrolls. */
 const JUMPING_KEYS = [' ', 'Home', 'End'];
 
-const originOf = (event: Event): EventTarget | undefined => event.composedPath()[0];
+export interface Scrolling {
+  hear(heard: Heard): void;
+  /** The time spent scrolling since the last call. */
+  take(): number;
+}
 
 /**
- * Measures the person's own scrolling, and returns a function that takes the time so far. It goes by their input,
- * since a short-video feed may never fire `scroll` and a carousel always does.
+ * Measures the person's own scrolling. It goes by their input, since a short-video feed may never fire `scroll` and a
+ * carousel always does.
  */
-export function watchScrolling(signal: AbortSignal, report: () => void): () => number {
+export function watchScrolling(report: () => void): Scrolling {
   const meter = new ScrollMeter();
   let [timer, glideUntil] = [0, 0];
   let pressed: EventTarget | undefined;
 
-  const pulse = (): void => {
-    meter.pulse(performance.now());
+  const pulse = (at: number): void => {
+    meter.pulse(at);
     timer ||= window.setTimeout(report, REPORT_AFTER_MS);
   };
-  const on = <T extends keyof WindowEventMap>(type: T, listener: (event: WindowEventMap[T]) => void): void =>
-    onWindow(type, (event) => event.isTrusted && listener(event), signal);
+  const listeners: { [T in keyof WindowEventMap]?: (heard: Heard & { event: WindowEventMap[T] }) => unknown } = {
+    wheel: ({ event, at }) => event.ctrlKey || pulse(at),
+    touchmove: ({ at }) => {
+      glideUntil = at + GLIDE_MS.touch;
+      pulse(at);
+    },
+    keydown: ({ event: { key }, origin, at }) => {
+      const steps = STEPPING_KEYS.includes(key);
+      if (!(steps || JUMPING_KEYS.includes(key)) || isField(origin)) return;
+      glideUntil = at + GLIDE_MS.key;
+      if (steps) pulse(at);
+    },
+    // A press on a scrollbar lands on the element that it scrolls. Its release is not always reported.
+    mousedown: ({ origin }) => (pressed = origin),
+    mouseup: () => (pressed = undefined),
+    mousemove: ({ event }) => event.buttons || (pressed = undefined),
+    scroll: ({ origin, at }) => {
+      const scroller = origin === document ? document.documentElement : origin;
+      if (scroller === pressed || at < glideUntil) pulse(at);
+    },
+  };
 
-  on('wheel', ({ ctrlKey }) => ctrlKey || pulse());
-  on('touchmove', () => {
-    glideUntil = performance.now() + GLIDE_MS.touch;
-    pulse();
-  });
-  on('keydown', (event) => {
-    const steps = STEPPING_KEYS.includes(event.key);
-    if (!(steps || JUMPING_KEYS.includes(event.key)) || isTyping(event)) return;
-    glideUntil = performance.now() + GLIDE_MS.key;
-    if (steps) pulse();
-  });
-  // A press on a scrollbar lands on the element that it scrolls. Its release is not always reported.
-  on('mousedown', (event) => (pressed = originOf(event)));
-  on('mouseup', () => (pressed = undefined));
-  on('mousemove', ({ buttons }) => buttons || (pressed = undefined));
-  on('scroll', ({ target }) => {
-    const scroller = target === document ? document.documentElement : target;
-    if (scroller === pressed || performance.now() < glideUntil) pulse();
-  });
-
-  return () => {
-    clearTimeout(timer);
-    timer = 0;
-    return meter.take();
+  return {
+    hear: (heard) => {
+      if (heard.event.isTrusted) listeners[heard.event.type as keyof WindowEventMap]?.(heard as never);
+    },
+    take: () => {
+      clearTimeout(timer);
+      timer = 0;
+      return meter.take();
+    },
   };
 }

@@ -1,8 +1,6 @@
 const HANDOVER = 'offramp-handover';
 
 declare global {
-  /** Set by the probe, so that a page never gets a second one while the first still works. */
-  var offrampProbe: { isAlive: () => boolean } | undefined;
   var offrampOwn: WeakSet<object> | undefined;
 }
 

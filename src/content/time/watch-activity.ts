@@ -1,11 +1,14 @@
-import { Stopwatch, TICK_MS } from '../../core/time/stopwatch';
-import { onWindow } from '../shared/on-window';
+import { IDLE_MS, Stopwatch, TICK_MS } from '../../core/time/stopwatch';
+import type { Heard, Probe } from '../shared/probe';
 
-const INPUTS = ['pointerdown', 'pointermove', 'keydown', 'wheel', 'touchstart'] as const;
+const INPUTS = ['pointerdown', 'pointermove', 'keydown', 'wheel', 'touchstart'];
 /** Time that no budget is waiting for is reported no more often than this, and only while something happens. */
 const REPORT_EVERY_MS = 15_000;
 
 export interface Activity {
+  hear(heard: Heard): void;
+  /** Brings the stopwatch and its timer up to date. */
+  read(): void;
   /** The time in use since the last call. */
   take(): number;
   /** `dueMs` is how much more use may pass before a report, or null if there is no hurry. */
@@ -25,23 +28,27 @@ function playsInPictureInPicture(): boolean {
   return Boolean(element && !element.paused) || Boolean(globalThis.documentPictureInPicture?.window);
 }
 
-/** Keeps a timer only while the page is visible and in use. */
-export function watchActivity(signal: AbortSignal, report: () => void): Activity {
+/** Goes on from where the probe's clock stands. Keeps a timer only while the page is visible and in use. */
+export function watchActivity(probe: Probe, signal: AbortSignal, report: () => void): Activity {
   const stopwatch = new Stopwatch();
+  const { until, readAt, elapsed } = probe.clock();
+  let aloneMs = elapsed;
+  if (until) stopwatch.input(until - IDLE_MS);
+  stopwatch.read(readAt, true, false);
   // A frame learns whether its page is being timed only from its first report.
   let state: Parameters<Activity['set']>[0] = {
     isCovered: false,
     isAudible: false,
     dueMs: window === top ? null : TICK_MS,
   };
-  // The page is searched for media only once some may be playing.
-  let [timer, isLively, mayPlay] = [0, false, document.readyState !== 'loading'];
+  let [timer, isLively] = [0, false];
 
-  const read = (): void => {
+  const read = (now = performance.now()): void => {
+    const { mayPlay = false } = probe;
     const isAfloat = mayPlay && playsInPictureInPicture();
     const playing = isAfloat || state.isAudible || (mayPlay && playsMedia());
     isLively ||= playing;
-    stopwatch.read(performance.now(), (isAfloat || !document.hidden) && !state.isCovered && !signal.aborted, playing);
+    stopwatch.read(now, (isAfloat || !document.hidden) && !state.isCovered && !signal.aborted, playing);
     clearTimeout(timer);
     if (stopwatch.isRunning)
       timer = window.setTimeout(tick, Math.min(TICK_MS, (state.dueMs ?? TICK_MS) - stopwatch.elapsed));
@@ -51,35 +58,35 @@ export function watchActivity(signal: AbortSignal, report: () => void): Activity
     const isDue = !stopwatch.isRunning || state.dueMs !== null || (isLively && stopwatch.elapsed >= REPORT_EVERY_MS);
     if (isDue && stopwatch.elapsed > 0) report();
   };
-  const input = (): void => {
-    isLively = true;
-    stopwatch.input(performance.now());
-    if (!stopwatch.isRunning) read();
+  const hear = ({ event: { type, isTrusted }, at }: Heard): void => {
+    if (type === 'visibilitychange') {
+      // Coming back to a page is using it.
+      if (!document.hidden && window === top) stopwatch.input(at);
+      tick();
+    } else if (type === 'pagehide') {
+      if (stopwatch.isRunning) report();
+    } else if (type === 'playing' || type === 'enterpictureinpicture') {
+      probe.mayPlay = true;
+      read(stopwatch.isRunning ? performance.now() : at);
+    } else if (isTrusted && INPUTS.includes(type)) {
+      isLively = true;
+      stopwatch.input(at);
+      if (!stopwatch.isRunning) read(at);
+    }
   };
-
-  for (const type of INPUTS) onWindow(type, (event) => event.isTrusted && input(), signal);
-  const play = (): void => {
-    mayPlay = true;
-    read();
-  };
-  for (const type of ['playing', 'enterpictureinpicture'] as const) onWindow(type, play, signal);
-  // Opening a page, or coming back to it, is using it.
-  const arrive = (): void => {
-    if (!document.hidden && window === top) stopwatch.input(performance.now());
-    tick();
-  };
-  onWindow('visibilitychange', arrive, signal);
-  onWindow('pagehide', () => stopwatch.isRunning && report(), signal);
   signal.addEventListener('abort', () => clearTimeout(timer));
-  if (window === top) arrive();
 
   return {
+    hear,
+    read,
     take: () => {
       // The answer brings the next deadline. Reporting again before it comes would make each answer out of date.
       state.dueMs &&= Infinity;
       read();
       isLively = false;
-      return stopwatch.take();
+      const ms = aloneMs + stopwatch.take();
+      aloneMs = 0;
+      return ms;
     },
     set: (next) => {
       if (state.isCovered && !next.isCovered) stopwatch.input(performance.now());
