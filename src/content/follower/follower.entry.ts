@@ -9,7 +9,9 @@ import { followPage } from './follow-page';
 function follow(probe: Probe): void {
   const life = untilTakeover();
   const { signal } = life;
-  const endIfCutOff = (): void => void (probe.isAlive() || life.abort());
+  const endIfCutOff = (): void => {
+    if (!probe.isAlive()) life.abort();
+  };
   const report = (): void => void (signal.aborted || probe.report());
   const activity = watchActivity(probe, signal, report);
   const scrolling = watchScrolling(report);
