@@ -1,6 +1,7 @@
 import { loadEngine } from '../common/load-expressions';
 import { usesExpression } from '../core/blocking/group-covers';
 import { policyOf } from '../core/blocking/managed-policy';
+import { namesIn } from '../core/blocking/rules/excerpt';
 import { hasEngine } from '../core/blocking/rules/expressions';
 import type { Policy } from '../core/blocking/verdict';
 import { withCopies } from '../core/subscriptions/with-copies';
@@ -9,6 +10,8 @@ import type { Usage } from '../core/time/usage';
 import type { App } from './app';
 import { MANAGED } from './blocking/slots';
 import { BREAKS } from './lock/slots';
+import { readAbout } from './lookup/read-about';
+import type { ListSlot } from './lookup/slots';
 import { SETTINGS } from './settings/slots';
 import { readCopies } from './subscriptions/copies';
 import { LEDGER, PASSES } from './time/slots';
@@ -20,20 +23,30 @@ export interface Facts {
   now: number;
 }
 
-export async function factsOf(app: App): Promise<Facts> {
+async function readFacts(app: App, read: <T>(slot: ListSlot<T>) => Promise<T>): Promise<Facts> {
   const { platform, store, now } = app;
   const [settings, managed, ledger, passes, { running }] = await Promise.all([
-    store.read(SETTINGS),
+    read(SETTINGS),
     store.read(MANAGED),
     store.read(LEDGER),
     store.read(PASSES),
     store.read(BREAKS),
   ]);
   const written = policyOf(withFocusGroups(settings, ledger, now()), managed.groups);
-  const policy = withCopies(written, await readCopies(app, written.groups));
+  const policy = withCopies(written, await readCopies(app, written.groups, read));
   if (!hasEngine() && policy.groups.some(usesExpression)) await loadEngine(platform);
   // A policy that arrives during a break may reuse one of its ids.
   const isOwn = (id: string): boolean => !managed.groups.some((group) => group.id === id);
   const breaks = running.map((it) => ({ ...it, groupIds: it.groupIds.filter(isOwn) }));
   return { policy, usage: { ...ledger, passes, breaks }, now: now() };
+}
+
+export function factsOf(app: App): Promise<Facts> {
+  return readFacts(app, (slot) => app.store.read(slot));
+}
+
+/** Facts that hold for these addresses only, and spare a waking worker the reading of long lists. */
+export function factsAbout(app: App, ...urls: string[]): Promise<Facts> {
+  const names = [...new Set(urls.flatMap(namesIn))];
+  return readFacts(app, (slot) => readAbout(app.store, slot, names));
 }

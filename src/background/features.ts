@@ -5,6 +5,7 @@ import { hiding } from './hiding';
 import { importing } from './importing';
 import { lock } from './lock';
 import { guard } from './lock/guard';
+import { lookup } from './lookup';
 import { pages } from './pages';
 import { recipes } from './recipes';
 import { cooking } from './recipes/cooking';
@@ -25,6 +26,7 @@ const LIST = [
   sync,
   subscriptions,
   blocking,
+  lookup,
   hiding,
   scrolling,
   recipes,

@@ -1,3 +1,5 @@
+import { onceFor } from './once-for';
+
 /** A short, stable name for a text: two FNV-1a passes with different primes. Not for secrets. */
 export function fingerprint(text: string): string {
   let [a, b] = [0x811c9dc5, 0x9e3779b9];
@@ -8,3 +10,5 @@ export function fingerprint(text: string): string {
   }
   return [a, b].map((half) => (half >>> 0).toString(36).padStart(7, '0')).join('');
 }
+
+export const printOfLines = onceFor((lines: string[]) => fingerprint(lines.join('\n')));

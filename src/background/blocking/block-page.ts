@@ -11,10 +11,10 @@ import type { Tab } from '../../platform';
 import type { StopView } from '../../protocol/messages/blocking';
 import type { App, Handlers } from '../app';
 import { enforce } from '../enforce';
-import { factsOf } from '../facts';
+import { factsAbout } from '../facts';
 import { breakIdOf } from '../lock/take-break';
 import { tabOf } from '../pages/sender';
-import { SETTINGS } from '../settings/slots';
+import { readPreferences } from '../settings/read-preferences';
 import { inBackground } from '../shared/in-background';
 import { record, stopsOf } from '../statistics/history';
 import { SAVED } from '../tasks/slots';
@@ -64,7 +64,7 @@ export const blockPageHandlers = {
     if (arriving && !claimed && sender.frameId === 0) await forgetDetour(app, tab.id);
     const url = stoppedUrl(app, claimed, sender);
     const host = parseAddress(url)?.host ?? '';
-    const facts = await factsOf(app);
+    const facts = await factsAbout(app, url);
     const { policy, usage, now } = facts;
     const visit = await visitIn(app, facts, tab, url, sender.frameId === 0 ? {} : undefined);
     const { action, groupId, found = null } = verdict(policy, usage, visit, now);
@@ -73,7 +73,7 @@ export const blockPageHandlers = {
     if (count && isStop(action) && !tab.isPrivate) await record(app, site, { stops: 1 });
     const opens = opensAt(policy, usage, visit, now);
     const [{ tasks }, saved, stops] = await Promise.all([
-      app.store.read(SETTINGS),
+      readPreferences(app),
       app.store.read(SAVED),
       stopsOf(app, site),
     ]);

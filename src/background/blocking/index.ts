@@ -5,7 +5,7 @@ import { verdict } from '../../core/blocking/verdict';
 import { Refusal } from '../../core/phrases';
 import { withCopies } from '../../core/subscriptions/with-copies';
 import type { Feature } from '../app';
-import { factsOf } from '../facts';
+import { factsAbout } from '../facts';
 import { tabOf } from '../pages/sender';
 import { changeSettings } from '../settings/change-settings';
 import { SETTINGS } from '../settings/slots';
@@ -44,7 +44,7 @@ export const blocking = {
 
     'verdict.get': async (app, { url, at, title, text, channel, referrer, private: isPrivate }) => {
       if (!URL.canParse(url)) throw new Refusal('notAnAddress', url.slice(0, 200));
-      const { policy, usage, now } = await factsOf(app);
+      const { policy, usage, now } = await factsAbout(app, url);
       const instant = at ? Date.parse(at) : now;
       if (Number.isNaN(instant)) throw new Refusal('notATime', String(at).slice(0, 200));
       const named = channel ?? (hasChannels(new URL(url).hostname) ? channelInLink(url) : null);

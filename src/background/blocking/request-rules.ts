@@ -1,10 +1,9 @@
 import { compileRules, letThroughRule, passRules } from '../../core/blocking/request-rules/compile';
 import { stoppingGroups } from '../../core/blocking/request-rules/stopping';
-import { fingerprint } from '../../core/fingerprint';
-import { onceFor } from '../../core/once-for';
+import { printOfLines } from '../../core/fingerprint';
 import { explain, Refusal } from '../../core/phrases';
 import type { App } from '../app';
-import { factsOf, type Facts } from '../facts';
+import { factsAbout, factsOf, type Facts } from '../facts';
 import { announce } from '../pages/signal-tabs';
 import { inBackground } from '../shared/in-background';
 import { showBadge } from '../toolbar/badge';
@@ -15,8 +14,6 @@ const MAX_LETTING_THROUGH = 50;
 /** The first wait is short enough for a worker to be still awake. */
 const RETRY_MS = { first: 5000, longest: 600_000 };
 const retries = new WeakMap<App, { ms: number; cancel: () => void }>();
-
-const printOf = onceFor((rules: string[]) => fingerprint(rules.join('\n')));
 
 type Shortfall = ReturnType<typeof SHORTFALL.empty>;
 
@@ -55,7 +52,7 @@ async function note(app: App, outcome: Partial<Shortfall>): Promise<void> {
 export async function installLasting(app: App, { policy, usage, now }: Facts): Promise<void> {
   const { platform, store } = app;
   const stopping = stoppingGroups(policy, usage, now, platform.requests.standalone);
-  let print = JSON.stringify(stopping.map(({ rules, ...rest }) => [printOf(rules), rest]));
+  let print = JSON.stringify(stopping.map(({ rules, ...rest }) => [printOfLines(rules), rest]));
   if (print === (await store.read(INSTALLED))) return;
   const { requests } = platform;
   const blockPage = requests.redirectCarriesAddress ? platform.url('blocked.html') : null;
@@ -93,7 +90,7 @@ export async function installTemporary(app: App, { usage, now }: Facts): Promise
 /** Fails if the browser refuses, as the tab would only come straight back. */
 export async function letThrough(app: App, tabId: number, url: string): Promise<void> {
   tabMemoryOf(app).lettingThrough.set(tabId, letThroughRule(url, tabId));
-  const reason = await app.enforcing(async () => installTemporary(app, await factsOf(app)));
+  const reason = await app.enforcing(async () => installTemporary(app, await factsAbout(app)));
   if (reason !== null) throw new Refusal('rulesRefused', reason);
 }
 
@@ -105,5 +102,5 @@ export function isLettingThrough(app: App, tabId: number, url: string): boolean 
 
 export async function endLetThrough(app: App, tabId: number): Promise<void> {
   if (tabMemoryOf(app).lettingThrough.delete(tabId))
-    await app.enforcing(async () => installTemporary(app, await factsOf(app)));
+    await app.enforcing(async () => installTemporary(app, await factsAbout(app)));
 }

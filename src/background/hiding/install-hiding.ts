@@ -1,7 +1,7 @@
 import { parseAddress } from '../../core/blocking/rules/address';
 import { fingerprint } from '../../core/fingerprint';
 import { concernsHost, hidePlanOf, matchPatterns } from '../../core/hiding/plan';
-import type { Settings } from '../../core/settings/schema';
+import type { Preferences } from '../../core/settings/schema';
 import type { App } from '../app';
 import { PASSWORD } from '../lock/slots';
 import { SETTINGS } from '../settings/slots';
@@ -18,7 +18,7 @@ export async function installHiding({ platform, store }: App): Promise<void> {
   await store.update(REGISTERED, () => print);
 }
 
-export function hidesOn(settings: Settings, url: string): boolean {
+export function hidesOn(settings: Preferences, url: string): boolean {
   const { parts } = hidePlanOf(settings);
   const address = parts.length ? parseAddress(url) : null;
   return address !== null && parts.some(({ rule }) => concernsHost(rule, address));

@@ -3,9 +3,9 @@ import { wallsOn } from '../../core/scrolling/walls';
 import type { Feature } from '../app';
 import { silence } from '../blocking/mute-tab';
 import { noteLetIn, visitIn } from '../blocking/visits';
-import { factsOf } from '../facts';
+import { factsAbout } from '../facts';
 import { hidesOn } from '../hiding/install-hiding';
-import { SETTINGS } from '../settings/slots';
+import { readPreferences } from '../settings/read-preferences';
 import { inBackground } from '../shared/in-background';
 import { noteVisit } from '../statistics/recent-sites';
 import { recordUse } from '../statistics/record-use';
@@ -31,13 +31,14 @@ export const pages = {
       if (isNew && isTop && !tab.isPrivate) inBackground(noteVisit(app, claimed));
       if (use) {
         const usedUrl = isTop ? use.url : tab.url;
-        const used = use.timed && (await visitIn(app, await factsOf(app), tab, usedUrl, use.page));
+        const used = use.timed && (await visitIn(app, await factsAbout(app, usedUrl), tab, usedUrl, use.page));
         await Promise.all([used && spendBudgets(app, used, use.activeMs), recordUse(app, tab, usedUrl, use)]);
       }
-      const settings = await app.store.read(SETTINGS);
+      const settings = await readPreferences(app);
       const [wall] = settings.enabled ? wallsOn(settings, claimed) : [];
-      const facts = await factsOf(app);
-      const visit = await visitIn(app, facts, tab, isTop ? claimed : tab.url, page);
+      const url = isTop ? claimed : tab.url;
+      const facts = await factsAbout(app, url);
+      const visit = await visitIn(app, facts, tab, url, page);
       const state = pageStateOf(facts, visit);
       if (isTop) inBackground(noteLetIn(app, facts, tab.id, visit));
       if (isTop) inBackground(silence(app, tab, state.covered));

@@ -1,10 +1,10 @@
 import { listMatches } from '../../core/blocking/rules/deciding-rule';
 import type { Feature } from '../app';
 import { visitIn } from '../blocking/visits';
-import { factsOf } from '../facts';
+import { factsAbout } from '../facts';
 import { addressOfSender, tabOf } from '../pages/sender';
 import { pageStateOf } from '../pages/what-page-must-do';
-import { SETTINGS } from '../settings/slots';
+import { readPreferences } from '../settings/read-preferences';
 import { showRecipeOnTab } from '../toolbar/badge';
 import { boxHandlers } from './box-handlers';
 import { openRecipe, recipesIn } from './recipe-in-tab';
@@ -25,11 +25,11 @@ export const recipes = {
     /** Answers whether the view should open by itself. */
     'recipe.found': async (app, { found }, sender) => {
       const tab = tabOf(sender);
-      const facts = await factsOf(app);
+      const facts = await factsAbout(app, tab.url);
       const { badge, covered } = pageStateOf(facts, await visitIn(app, facts, tab, tab.url));
       // Time that is running out matters more.
       if (!badge) await showRecipeOnTab(app, tab.id, found);
-      const { enabled, recipes } = await app.store.read(SETTINGS);
+      const { enabled, recipes } = await readPreferences(app);
       return found && enabled && recipes.auto && !covered && !listMatches(recipes.ignore, addressOfSender(sender));
     },
   },

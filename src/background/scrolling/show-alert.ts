@@ -9,7 +9,7 @@ import { dayOf } from '../../core/time/local-clock';
 import type { Tab } from '../../platform';
 import type { App } from '../app';
 import { signalTab } from '../pages/signal-tabs';
-import { SETTINGS } from '../settings/slots';
+import { readPreferences } from '../settings/read-preferences';
 import { PRIVATE_SCROLLING } from './slots';
 
 /** Alerts need a total for the day. A private window's stays in memory, and has no name on it even there. */
@@ -26,7 +26,7 @@ export async function alertIfLong(
   total: number,
   scrollMs: number,
 ): Promise<void> {
-  const settings = await app.store.read(SETTINGS);
+  const settings = await readPreferences(app);
   const mark = alertDue(settings, address, total, scrollMs);
   if (mark === null) return;
   const text = t('scrollAlert', siteOf(address.host), duration(mark));

@@ -1,13 +1,19 @@
 import * as v from 'valibot';
 import { defaultSettings, parseSettings } from '../../core/settings/document';
 import type { Settings } from '../../core/settings/schema';
+import type { ListSlot } from '../lookup/slots';
 import { slot, type Slot } from '../storage/slot';
 
-export const SETTINGS: Slot<Settings> = {
+export const SETTINGS: ListSlot<Settings> = {
   area: 'local',
   key: 'settings',
   parse: parseSettings,
   empty: defaultSettings,
+  listsIn: ({ groups }) => groups.map(({ rules }) => rules),
+  withLists: (settings, lists) => ({
+    ...settings,
+    groups: settings.groups.map((group, n) => ({ ...group, rules: lists[n] ?? [] })),
+  }),
 };
 
 export const FIRST_RUN = slot('local', 'firstRun', v.number(), 0);

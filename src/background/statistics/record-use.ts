@@ -7,7 +7,7 @@ import type { Tab } from '../../platform';
 import type { App } from '../app';
 import { scrollTimeOf } from '../scrolling/scroll-time';
 import { addPrivateScrolling, alertIfLong } from '../scrolling/show-alert';
-import { SETTINGS } from '../settings/slots';
+import { readPreferences } from '../settings/read-preferences';
 import { record } from './history';
 
 /** The longest that an honest page goes without a report. */
@@ -36,7 +36,7 @@ export async function recordUse(
   if (!address) return;
   const site = siteOf(address.host);
   const activeMs = tab.isPrivate ? 0 : Math.round(countOnce(app, site, use.activeMs));
-  const { scroll } = await app.store.read(SETTINGS);
+  const { scroll } = await readPreferences(app);
   const scrollMs = scroll.enabled ? Math.round(scrollTimeOf(app, tab, address, use)) : 0;
   if (!activeMs && !scrollMs) return;
   const total = tab.isPrivate

@@ -14,6 +14,12 @@ const HeadSchema = v.looseObject({
 const keysOf = (key: string, head: unknown): string[] =>
   Array.from({ length: v.is(HeadSchema, head) ? head.pieces : 0 }, (_, index) => `${key}/${index}`);
 
+/** Names one write of a value that is in pieces. */
+export function stampIn(stored: unknown): string | undefined {
+  const stamp = (stored as { stamp?: unknown } | null | undefined)?.stamp;
+  return typeof stamp === 'string' ? stamp : undefined;
+}
+
 async function getOne(area: StorageArea, key: string): Promise<unknown> {
   return (await area.get([key]))[key];
 }
@@ -71,6 +77,7 @@ export class Pieces {
     // A missing piece must not leave text that happens to be valid.
     return {
       version: head.version,
+      stamp: head.stamp,
       json: pieces.map((piece) => (typeof piece === 'string' && piece) || '\n…\n').join(''),
     };
   }

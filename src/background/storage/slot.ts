@@ -10,6 +10,8 @@ export interface Slot<T> {
   isCold?: boolean;
   /** Read by a page's script too, so it is never stored in pieces. */
   staysWhole?: boolean;
+  /** Made from other values, so nothing is lost if it cannot be read. */
+  isDerived?: boolean;
 }
 
 /** A slot whose value is checked by a schema. */

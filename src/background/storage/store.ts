@@ -4,7 +4,7 @@ import type { Platform } from '../../platform';
 import type { Aside } from '../../protocol/messages/settings';
 import { createQueue } from '../shared/queue';
 import { NewerVersion, salvage, seal, unseal, writerOf } from './envelope';
-import { Pieces } from './pieces';
+import { Pieces, stampIn } from './pieces';
 import type { Slot } from './slot';
 
 export interface Batch {
@@ -19,6 +19,7 @@ export class Store {
   readonly #platform: Pick<Platform, 'local' | 'session'>;
   readonly #cache = new Map<string, Promise<unknown>>();
   readonly #pieces = new Pieces();
+  readonly #stamps = new WeakMap<object, string | undefined>();
   readonly #writes = createQueue();
   readonly #asides = createQueue();
   readonly #writer = crypto.randomUUID();
@@ -52,16 +53,31 @@ export class Store {
   }
 
   /** For what is seldom needed and should not stay in memory. */
-  async readOnce<T>({ area, key, parse, empty }: Slot<T>): Promise<T> {
+  async readOnce<T>({ area, key, parse, empty, isDerived }: Slot<T>): Promise<T> {
     const stored = await this.#pieces.getWhole(this.#platform[area], key);
     if (stored === undefined) return empty();
     try {
-      return parse(unseal(key, stored));
+      return this.#stamped(parse(unseal(key, stored)), stored);
     } catch (error) {
       const isNewer = error instanceof NewerVersion || (error instanceof Refusal && error.message === 'documentNewer');
-      if (area === 'local') await this.#keepAside(key, stored, isNewer);
+      if (area === 'local' && !isDerived) await this.#keepAside(key, stored, isNewer);
       return empty();
     }
+  }
+
+  /** Whether `read` would answer without turning to storage. */
+  holds({ key }: Slot<unknown>): boolean {
+    return this.#cache.has(key);
+  }
+
+  /** Names the write that this value came from, if it is long enough to be in pieces. */
+  stampOf(value: object): string | undefined {
+    return this.#stamps.get(value);
+  }
+
+  /** Names the slot's last write, without reading its pieces. */
+  async storedStamp({ area, key }: Slot<unknown>): Promise<string | undefined> {
+    return stampIn((await this.#platform[area].get([key]))[key]);
   }
 
   /** Runs alone among writes. What it puts in one area is written together, or not at all. */
@@ -86,7 +102,10 @@ export class Store {
           );
         }
         if (items.length) await this.#platform[area].set(sealed);
-        for (const [slot, value] of items) if (!slot.isCold) this.#cache.set(slot.key, Promise.resolve(value));
+        for (const [{ key, isCold }, value] of items) {
+          if (isCold) this.#cache.delete(key);
+          else this.#cache.set(key, Promise.resolve(this.#stamped(value, sealed[key])));
+        }
         const keys = removals.filter((slot) => slot.area === area).map(({ key }) => key);
         const pieces = await Promise.all(keys.map((key) => this.#pieces.keysFor(this.#platform[area], key)));
         if (keys.length) await this.#platform[area].remove([...keys, ...pieces.flat()]);
@@ -121,6 +140,11 @@ export class Store {
     return this.#asides(async () => {
       await this.#platform.local.set({ [ASIDE]: (await this.listAside()).filter((it) => it.key !== key) });
     });
+  }
+
+  #stamped<T>(value: T, stored: unknown): T {
+    if (typeof value === 'object' && value) this.#stamps.set(value, stampIn(stored));
+    return value;
   }
 
   #keepAside(from: string, stored: unknown, isNewer: boolean): Promise<void> {

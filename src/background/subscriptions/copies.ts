@@ -4,6 +4,7 @@ import type { ListState } from '../../core/subscriptions/list-state';
 import type { Copies } from '../../core/subscriptions/with-copies';
 import type { App } from '../app';
 import { MANAGED } from '../blocking/slots';
+import type { ListSlot } from '../lookup/slots';
 import { SETTINGS } from '../settings/slots';
 import { copySlot, LISTS } from './slots';
 
@@ -13,10 +14,12 @@ export async function allGroups({ store }: App): Promise<Group[]> {
   return [...managed.groups, ...settings.groups];
 }
 
-export async function readCopies({ store }: App, groups: Group[]): Promise<Copies> {
-  return new Map(
-    await Promise.all(listsInUse(groups).map(async (url) => [url, await store.read(copySlot(url))] as const)),
-  );
+export async function readCopies(
+  { store }: App,
+  groups: Group[],
+  read = (slot: ListSlot<string[]>): Promise<string[]> => store.read(slot),
+): Promise<Copies> {
+  return new Map(await Promise.all(listsInUse(groups).map(async (url) => [url, await read(copySlot(url))] as const)));
 }
 
 export async function dropUnused(app: App): Promise<void> {

@@ -5,7 +5,7 @@ import type { Tab } from '../../platform';
 import type { App } from '../app';
 import { unreadVisit } from '../blocking/visits';
 import { enforce } from '../enforce';
-import { factsOf } from '../facts';
+import { factsAbout } from '../facts';
 import { hasProbe } from '../pages/probes';
 import { webTabs } from '../pages/signal-tabs';
 import { pageStateOf } from '../pages/what-page-must-do';
@@ -54,7 +54,7 @@ export function timeScriptless(app: App, isArrival: boolean): Promise<void> {
     const tabs = shown.filter((_, index) => !probed[index]);
     memory.isAway = false;
     if (!tabs.length) return;
-    const facts = await factsOf(app);
+    const facts = await factsAbout(app, ...tabs.map(({ url }) => url));
     if (now - arrivedAt > IDLE_MS && !(await scriptless.isInUse(IDLE_MS))) {
       memory.isAway = tabs.some((tab) => pageStateOf(facts, unreadVisit(tab)).timed);
       if (before && memory.isAway) inBackground(enforce(app));

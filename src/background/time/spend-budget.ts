@@ -1,18 +1,18 @@
-import type { Visit } from '../../core/blocking/pages/visit';
+import type { PageVisit } from '../../core/blocking/pages/visit';
 import { spend, timeLeft } from '../../core/time/budget';
 import { countingGroups } from '../../core/time/next-change';
 import { isShared } from '../../core/time/shared-use';
 import { MAX_TICK_MS } from '../../core/time/stopwatch';
 import type { App } from '../app';
 import { enforce } from '../enforce';
-import { factsOf } from '../facts';
+import { factsAbout } from '../facts';
 import { inBackground } from '../shared/in-background';
 import { isSyncAtRest } from '../sync/next-exchange';
 import { LEDGER } from './slots';
 
 /** Counts time on a page against its groups. The page says how long; this clock says when, and caps it. */
-export async function spendBudgets(app: App, visit: Visit, spanMs: number): Promise<void> {
-  const { policy, usage, now } = await factsOf(app);
+export async function spendBudgets(app: App, visit: PageVisit, spanMs: number): Promise<void> {
+  const { policy, usage, now } = await factsAbout(app, visit.url);
   const groups = countingGroups(policy, visit, now, usage.breaks);
   if (!groups.length) return;
   const ms = Math.min(spanMs, MAX_TICK_MS);

@@ -2,7 +2,7 @@ import type { Address } from '../blocking/rules/address';
 import { anchorOf, hostTest } from '../blocking/rules/match';
 import { isRule, parseRule } from '../blocking/rules/parse';
 import { onceFor } from '../once-for';
-import type { Settings } from '../settings/schema';
+import type { Preferences } from '../settings/schema';
 import { PRESETS } from './presets';
 import type { Act, Preset } from './presets/preset';
 
@@ -23,7 +23,7 @@ export interface HidePlan {
   isLocked: boolean;
 }
 
-function planOf({ enabled, hide, lock }: Settings): HidePlan {
+function planOf({ enabled, hide, lock }: Preferences): HidePlan {
   const chosen = PRESETS.filter(({ id }) => hide.presets.includes(id));
   const preset = chosen.flatMap(({ id, parts }) =>
     parts.map(({ rule, selector, feed, expected }) => ({

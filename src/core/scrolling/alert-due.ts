@@ -1,11 +1,11 @@
 import type { Address } from '../blocking/rules/address';
 import { listMatches } from '../blocking/rules/deciding-rule';
-import type { Settings } from '../settings/schema';
+import type { Preferences } from '../settings/schema';
 import { SECOND } from '../time/local-clock';
 
 /** The mark, in ms of today's scrolling on a site, that the last `scrollMs` have passed. Null if no alert is due. */
 export function alertDue(
-  { enabled, scroll }: Settings,
+  { enabled, scroll }: Preferences,
   address: Address,
   totalMs: number,
   scrollMs: number,

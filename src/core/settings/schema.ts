@@ -141,6 +141,7 @@ type Known<T> = T extends unknown[]
     : T;
 
 export type Settings = Known<v.InferOutput<typeof SettingsSchema>>;
+export type Preferences = Omit<Settings, 'groups'>;
 export type Group = Settings['groups'][number];
 export type TimeRange = Group['schedule'][number];
 export type Task = Settings['tasks'][number];

@@ -103,7 +103,8 @@ for (const name of BROWSERS) {
         saved: [{ url: 'https://a.test/article', at: Date.now() }],
       };
       const sealed = await groupIn(old, 'words');
-      const groups = [{ ...PLAIN, rules: ['a.test', '!a.test/docs'], message: 'Café' }, ...(sealed ? [sealed] : [])];
+      const rules = ['a.test', '!a.test/docs', ...Array.from({ length: 20_000 }, (_, n) => `long-${n}.test`)];
+      const groups = [{ ...PLAIN, rules, message: 'Café' }, ...(sealed ? [sealed] : [])];
       await old.use({ groups, tasks: [{ text: 'Write' }], lock: { delayMinutes: 10 }, backup });
       const exported = async () => JSON.parse(await old.ask('settings.export', { withHistory: true }));
       const before = await exported();
@@ -124,6 +125,10 @@ for (const name of BROWSERS) {
       expect(after.groups).to.eql(before.groups.map((it) => (it.newer ? { ...it.newer, name: it.name } : it)));
       await isStopped(await old.visit('http://a.test/'));
       expect((await old.open('http://a.test/docs')).url()).to.equal('http://a.test/docs');
+      await until(async () => JSON.parse(await old.stored()).indexes);
+      await old.driver.stopWorker();
+      await isStopped(await old.visit('http://long-19999.test/'));
+      expect(await actionIn(old, 'http://long-20000.test/')).to.equal('allow');
       // Only the new build takes this, so it is the one that answered.
       const text = JSON.stringify({ format: 'offramp', version: 2 });
       expect(await old.send('settings.import', { text, mode: 'merge', preview: true })).to.include({ ok: true });

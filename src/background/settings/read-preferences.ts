@@ -1,0 +1,9 @@
+import type { Preferences } from '../../core/settings/schema';
+import type { App } from '../app';
+import { readAbout } from '../lookup/read-about';
+import { SETTINGS } from './slots';
+
+/** A waking worker has these without reading the groups' long lists. */
+export function readPreferences({ store }: App): Promise<Preferences> {
+  return readAbout(store, SETTINGS, []);
+}
