@@ -11,7 +11,7 @@ export interface LockError extends Error {
   needs?: Needs;
 }
 
-/** For the probe, which has nobody to tell of a failure. The answer to any is undefined. */
+/** For a script that has nobody to tell of a failure. The answer to any is undefined. */
 export async function send<T extends RequestType>(type: T, fields: Fields<T>): Promise<Value<T> | undefined> {
   try {
     return ((await offramp.send({ ...fields, type })) as { value?: Value<T> }).value;

@@ -1,10 +1,11 @@
 import { isStop } from '../../core/blocking/actions';
+import { blockPageFor } from '../../core/blocking/block-page-address';
 import { parseAddress } from '../../core/blocking/rules/address';
 import { verdict } from '../../core/blocking/verdict';
 import type { Load } from '../../platform';
 import type { App } from '../app';
 import { enforce } from '../enforce';
-import { factsOf } from '../facts';
+import { factsAbout } from '../facts';
 import { signalTab } from '../pages/signal-tabs';
 import { inBackground } from '../shared/in-background';
 import { endSilence } from './mute-tab';
@@ -20,7 +21,7 @@ export async function checkLoad(app: App, { tabId, url, isPlain }: Load): Promis
   const redirect = tabMemoryOf(app).redirects.get(tabId);
   if (redirect) redirect.arrived = true;
   await endLetThrough(app, tabId);
-  const { policy, usage, now } = await factsOf(app);
+  const { policy, usage, now } = await factsAbout(app, url);
   const isStopped = (isPrivate: boolean): boolean =>
     isStop(verdict(policy, usage, unreadVisit({ url, isPrivate }), now).action);
   // The tab is looked up only if its kind of window could matter.
@@ -31,7 +32,7 @@ export async function checkLoad(app: App, { tabId, url, isPlain }: Load): Promis
   if (isPlain) {
     // The rules may be out of date, as after a change of time zone.
     inBackground(enforce(app));
-    const to = `${app.platform.url('blocked.html')}#${url}`;
+    const to = blockPageFor(app.platform.url('blocked.html'), url);
     if ((await signalTab(app, tabId, 'replace', { from: url, to })) === undefined)
       await sendToBlockPage(app, tabId, url);
   } else if (tab.url === url) await stopIfScriptless(app, tab);

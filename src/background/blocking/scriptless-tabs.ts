@@ -1,4 +1,5 @@
 import { isStop } from '../../core/blocking/actions';
+import { blockPageFor } from '../../core/blocking/block-page-address';
 import { verdict } from '../../core/blocking/verdict';
 import type { Tab } from '../../platform';
 import type { App } from '../app';
@@ -11,7 +12,7 @@ import { unreadVisit } from './visits';
 export async function sendToBlockPage(app: App, tabId: number, from: string): Promise<void> {
   const stillThere = (await webTabs(app)).some(({ id, url }) => id === tabId && url === from);
   if (stillThere && (await app.platform.access.isGranted()))
-    await app.platform.tabs.navigate(tabId, `${app.platform.url('blocked.html')}#${from}`);
+    await app.platform.tabs.navigate(tabId, blockPageFor(app.platform.url('blocked.html'), from));
 }
 
 /** Sends a stopped tab to the block page if it takes no script, and so no cover. */

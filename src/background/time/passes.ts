@@ -8,7 +8,7 @@ import type { Handlers } from '../app';
 import { stoppedUrl } from '../blocking/tab-memory';
 import { visitIn } from '../blocking/visits';
 import { enforce } from '../enforce';
-import { factsOf } from '../facts';
+import { factsAbout, factsOf } from '../facts';
 import { tabOf } from '../pages/sender';
 import { record, todaysTally } from '../statistics/history';
 import { LEDGER, PASSES } from './slots';
@@ -31,9 +31,13 @@ export const passHandlers = {
     await enforce(app);
   },
 
-  'pass.decline': async (app, { url, isMistake }, sender) => {
+  'pass.decline': async (app, { url, isMistake, ifOffered }, sender) => {
     const site = siteAt(stoppedUrl(app, url, sender));
     if (!site || tabOf(sender).isPrivate) return;
+    if (ifOffered) {
+      const { policy, usage, now } = await factsAbout(app, url);
+      if (!passOffer(policy, usage, url, now)) return;
+    }
     if (!isMistake || countsOf(await todaysTally(app), site).turnBacks > 0)
       await record(app, site, { turnBacks: isMistake ? -1 : 1 });
   },

@@ -1,3 +1,4 @@
+import { blockPageFor } from '../../core/blocking/block-page-address';
 import { ask } from '../../protocol/ask';
 import { goBackFromCover } from '../../common/go-back';
 import { t } from '../../common/translate';
@@ -9,7 +10,7 @@ function cover(context: Context): void {
   const root = document.documentElement;
   // A drawing or a formula shows no element of ours.
   if (root instanceof SVGElement || root instanceof MathMLElement) {
-    location.replace(`${offramp.url('blocked.html')}#${location.href}`);
+    location.replace(blockPageFor(offramp.url('blocked.html'), location.href));
     return;
   }
   const overlay = {

@@ -24,8 +24,12 @@ export const timeRequests = {
   'focus.end': v.object({ ...KEYS }),
   'usage.get': v.object({}),
   'pass.take': v.object({ url: v.string() }),
-  /** `isMistake` takes one back. */
-  'pass.decline': v.object({ url: v.string(), isMistake: v.optional(v.boolean()) }),
+  /** `isMistake` takes one back. `ifOffered` is for a page that does not know its verdict yet. */
+  'pass.decline': v.object({
+    url: v.string(),
+    isMistake: v.optional(v.boolean()),
+    ifOffered: v.optional(v.boolean()),
+  }),
 };
 
 export interface TimeValues {

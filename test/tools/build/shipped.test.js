@@ -38,20 +38,27 @@ describe("Offramp's builds", () => {
   });
 
   it('start every page with the shared head', () => {
-    for (const page of ['blocked', 'options', 'popup', 'recipe']) {
+    for (const page of ['options', 'popup', 'recipe']) {
       expect(project.read(`build/chrome/${page}.html`), page).to.match(
         /charset="utf-8".*"no-referrer".*css\/base\.css.*js\/browser\.js.*href="css\/.*src="js\//s,
       );
     }
   });
 
-  it('give every page at most 20 KB of script', () => {
+  it('let the block page paint after one script, with no stylesheet to fetch', () => {
+    const html = project.read('build/chrome/blocked.html');
+    expect(html).to.match(/charset="utf-8".*"no-referrer"/s);
+    expect(html).to.include(project.read('build/chrome/css/base.css'));
+    expect(html.match(/<script[^>]*>|rel="stylesheet"/g)).to.have.length(1);
+  });
+
+  it('give every page at most 8,000 bytes of script', () => {
     for (const vendor of VENDORS) {
       const files = project.files(`build/${vendor}`);
       const scripts = JSON.parse(files['manifest.json']).content_scripts.flatMap(({ js }) =>
         js.map((name) => files[name]),
       );
-      expect(Buffer.concat(scripts).length, vendor).to.be.within(1, 20_000);
+      expect(Buffer.concat(scripts).length, vendor).to.be.within(1, 8000);
     }
   });
 

@@ -3,8 +3,10 @@ import fc from 'fast-check';
 import { compileRules, passRules } from '../../../src/core/blocking/request-rules/compile.ts';
 import { stoppingGroups } from '../../../src/core/blocking/request-rules/stopping.ts';
 import { isStop } from '../../../src/core/blocking/actions.ts';
+import { isSure } from '../../../src/core/blocking/block-page-address.ts';
 import { verdict } from '../../../src/core/blocking/verdict.ts';
-import { anyAction, anyPunctuated, anyRules, anyUrl, settingsOf, usageOf } from '../../support/core.js';
+import { nextChange } from '../../../src/core/time/next-change.ts';
+import { anyAction, anyPunctuated, anyRules, anyUrl, GROUP_FIELDS, settingsOf, usageOf } from '../../support/core.js';
 import { checkAsync } from '../../support/property.js';
 import { isWebKitRegex, toContentRules, webKitRedirects } from '../../support/webkit-rules.js';
 
@@ -12,7 +14,7 @@ const ENGINE = { blockPage: 'ext://id/blocked.html', maxRules: 5000, maxRegexRul
 const WEBKIT = { ...ENGINE, blockPage: null, standalone: true, supports: async (regex) => isWebKitRegex(regex) };
 
 /** declarativeNetRequest as documented, with Chromium's way of letting the longer domain win. */
-function isRedirected(rules, url) {
+function redirecting(rules, url) {
   const host = `.${new URL(url).hostname}`;
   const longest = (domains = []) =>
     Math.max(0, ...domains.filter((it) => host.endsWith(`.${it}`)).map((it) => it.length));
@@ -22,10 +24,12 @@ function isRedirected(rules, url) {
     return listed > longest(excludedRequestDomains) && new RegExp(regexFilter ?? filter ?? '', 'i').test(url);
   });
   const top = matching.filter(({ priority }) => priority === Math.max(...matching.map((it) => it.priority)));
-  if (!top.length || top.some(({ action }) => action.type === 'allow')) return false;
+  if (!top.length || top.some(({ action }) => action.type === 'allow')) return [];
   expect(url.match(new RegExp(top[0].condition.regexFilter, 'i'))[0], 'the address that is carried').to.equal(url);
-  return true;
+  return top;
 }
+
+const isRedirected = (rules, url) => redirecting(rules, url).length > 0;
 
 async function compiled(settings, usage, engine = ENGINE) {
   const { rules } = await compileRules(stoppingGroups(settings, usage, 0), engine);
@@ -71,6 +75,38 @@ describe('request rules', () => {
       for (const url of urls) {
         expect(isRedirected(requestRules, url), url).to.equal(verdict(settings, usageOf(), url, 0).action === 'block');
       }
+    });
+  });
+
+  describe('that let the block page show itself at once', () => {
+    const HOUR = 3_600_000;
+    const anyTimed = fc.array(fc.record({ ...GROUP_FIELDS, enabled: fc.constant(true), action: anyAction }), {
+      maxLength: 4,
+    });
+    const anyLater = fc.integer({ min: 0, max: 30 * HOUR });
+    const escaped = (url) => url.replace('/x', '/%78').replace('v=', '%76=');
+    const isSureAt = (now, { action }) => isSure(new URL(action.redirect.regexSubstitution).search, now);
+
+    it('do so only while the tab would stay there, however old the rule and however the address is spelled', async () => {
+      let sure = 0;
+      await checkAsync(fc.oneof(anyGroups, anyTimed), anyUrls, anyLater, async (groups, urls, later) => {
+        const [settings, usage] = [settingsOf({ groups }), usageOf()];
+        const rules = await compiled(settings, usage);
+        for (const url of [...urls, ...urls.map(escaped)])
+          for (const now of [0, later].filter((at) => redirecting(rules, url).some((rule) => isSureAt(at, rule)))) {
+            sure++;
+            expect(verdict(settings, usage, url, now).action, url).to.be.oneOf(['block', 'pause']);
+          }
+      });
+      expect(sure).to.be.above(200);
+    });
+
+    it('need no rewriting as time passes', async () => {
+      await checkAsync(anyTimed, anyLater, async (groups, later) => {
+        const [settings, usage] = [settingsOf({ groups }), usageOf()];
+        const now = Math.min(later, nextChange(settings, usage, 0) - 1);
+        expect(stoppingGroups(settings, usage, now)).to.deep.equal(stoppingGroups(settings, usage, 0));
+      });
     });
   });
 

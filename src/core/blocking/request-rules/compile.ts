@@ -36,18 +36,19 @@ export async function compileRules(stopping: Stopping[], engine: RequestEngine):
   for (const [index, own] of shortestFirst) {
     const plan = planOf(own, stopping, !engine.standalone);
     const tier = own.passable ? PRIORITY.pauseTier : PRIORITY.strictTier;
-    const addStops = async (some: Stops, priority: number): Promise<void> => {
+    const addStops = async (some: Stops, priority: number, sureUntil: number): Promise<void> => {
       const conditions = new Conditions(room, engine);
       leftOut += await conditions.addStops(some);
-      stops.push({ conditions, priority, plan });
+      stops.push({ conditions, priority, plan: { ...plan, sureUntil } });
     };
     const contested = plan.contested.domains.length + plan.contested.patterns.length;
     const allowed = new Conditions(room, engine);
     if (contested && (await allowed.addExceptions(plan.exceptions))) {
       for (const condition of allowed.list()) rules.push(allowRule(tier + index * 2 + 1, condition));
-      await addStops(plan.contested, tier + index * 2);
+      // An unusual spelling of an exception gets past its allow rule, and is let through by the block page.
+      await addStops(plan.contested, tier + index * 2, 0);
     } else leftOut += contested;
-    await addStops(plan.clear, tier + TIER_SIZE);
+    await addStops(plan.clear, tier + TIER_SIZE, plan.sureUntil);
   }
   for (const { conditions, priority, plan } of stops) {
     await conditions.addOtherSpellings();
@@ -57,12 +58,18 @@ export async function compileRules(stopping: Stopping[], engine: RequestEngine):
   for (const [, own] of shortestFirst) {
     const priority = (own.passable ? PRIORITY.pauseTier : PRIORITY.strictTier) + TIER_SIZE;
     for (const regexFilter of copyPatterns(own.rules))
-      if (await room.take([regexFilter])) rules.push(stopRule(priority, { regexFilter }, own, engine));
+      if (await room.take([regexFilter]))
+        rules.push(stopRule(priority, { regexFilter }, { ...own, sureUntil: 0 }, engine));
   }
   // Firefox's `requestDomains` misses `a.com.`, so every such address goes to the block page for its verdict.
   if (rules.length && engine.blockPage)
     rules.push(
-      stopRule(PRIORITY.trailingDot, { regexFilter: TRAILING_DOT }, { embeds: false, unlessFrom: [] }, engine),
+      stopRule(
+        PRIORITY.trailingDot,
+        { regexFilter: TRAILING_DOT },
+        { embeds: false, unlessFrom: [], sureUntil: 0 },
+        engine,
+      ),
     );
   return { rules, leftOut };
 }

@@ -50,7 +50,10 @@ export function planOf(own: Stopping, all: Stopping[], canExclude: boolean): Pla
   const set = ruleSetOf(own.rules);
   const freed = exceptionsOf(set);
   const excluded = new Set(freed.filter(coversDomain).map(({ host }) => host));
-  const exceptions = freed.filter((rule) => !(canExclude && coversDomain(rule)) && !isOverruled(rule, own, all));
+  const narrower = freed.filter((rule) => !(canExclude && coversDomain(rule)));
+  const exceptions = narrower.filter((rule) => !isOverruled(rule, own, all));
+  // What an overruled exception frees is stopped by this group's rule, but decided by another group.
+  const sureUntil = exceptions.length < narrower.length ? 0 : own.sureUntil;
   const anchors = new Set(exceptions.map(anchorOf));
   const aboveAnchors = new Set([...anchors].flatMap(parentsOf));
   const [clear, contested]: [Stops, Stops] = [
@@ -70,5 +73,5 @@ export function planOf(own: Stopping, all: Stopping[], canExclude: boolean): Pla
     if (coversDomain(rule)) place(rule.host)?.domains.push(rule.host);
     else place(anchorOf(rule))?.patterns.push(rule);
   }
-  return { ...own, excluded: canExclude ? [...excluded] : [], exceptions, clear, contested };
+  return { ...own, sureUntil, excluded: canExclude ? [...excluded] : [], exceptions, clear, contested };
 }

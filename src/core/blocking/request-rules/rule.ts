@@ -1,3 +1,4 @@
+import { blockPageFor } from '../block-page-address';
 import { ANY_ADDRESS } from './patterns';
 
 /** The part of declarativeNetRequest's rule format that Offramp uses, without the id. */
@@ -50,11 +51,11 @@ export function allowRule(priority: number, condition: Condition): RequestRule {
 export function stopRule(
   priority: number,
   condition: Condition,
-  { embeds, unlessFrom }: { embeds: boolean; unlessFrom: string[] },
+  { embeds, unlessFrom, sureUntil }: { embeds: boolean; unlessFrom: string[]; sureUntil: number },
   engine: RequestEngine,
 ): RequestRule {
   const redirect = engine.blockPage
-    ? { regexSubstitution: `${engine.blockPage}#\\0` }
+    ? { regexSubstitution: blockPageFor(engine.blockPage, '\\0', sureUntil) }
     : { extensionPath: '/blocked.html' };
   return {
     priority,

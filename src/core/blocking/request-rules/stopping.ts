@@ -7,6 +7,7 @@ import { readsEveryPage, readsPage } from '../pages/conditions';
 import { anchorOf } from '../rules/match';
 import { ruleSetOf } from '../rules/rule-index';
 import { actionNow, type Policy } from '../verdict';
+import { sureUntil } from './sure-until';
 
 /** A list of rules whose action applies now: a group's own, or one of its subscriptions. */
 export interface Stopping {
@@ -16,6 +17,8 @@ export interface Stopping {
   passable: boolean;
   /** Domains whose links must be let load, so that the page's referrer can decide. */
   unlessFrom: string[];
+  /** Until when the block page may show itself without asking. */
+  sureUntil: number;
 }
 
 const withoutChannelSite = onceFor((rules: string[]) => [...rules, `!${CHANNEL_SITE}`]);
@@ -40,6 +43,8 @@ export function stoppingGroups(settings: Policy, usage: Usage, now: number, stan
       embeds: group.embeds,
       passable: action === 'pause',
       unlessFrom,
+      // A page that a referrer let in is let through when it is reloaded.
+      sureUntil: standalone || unlessFrom.length ? 0 : sureUntil(group, settings, usage, now),
     }));
   });
 }

@@ -34,15 +34,15 @@ export function Stop({ first, isCover }: { first: StopView; isCover: boolean }):
   const view = useRemote('stop.get', { url: first.url, arriving: false, count: false }, first) ?? first;
   // A task that is ticked here stays in sight, so that a slip can be unticked.
   const [doneBefore] = useState(first.tasks.filter(({ done }) => done).map(({ text }) => text));
+  const reason = isStop(view.action) && reasonOf(view);
+  // All that is not in the first paint comes after the Back button, so that nothing moves.
   return (
     <main class="stop stack">
       <Logo size={40} />
-      <div class="stack tight">
-        <h1>{titleOf(view)}</h1>
-        <p class="soft">{isStop(view.action) && reasonOf(view)}</p>
-      </div>
-      {view.message && <blockquote>{view.message}</blockquote>}
+      <h1>{titleOf(view)}</h1>
       <Choices view={view} isCover={isCover} />
+      {reason && <p class="soft">{reason}</p>}
+      {view.message && <blockquote>{view.message}</blockquote>}
       {isCover && <Drafts />}
       <FocusCard focus={view.focus} />
       <section class="card stack">

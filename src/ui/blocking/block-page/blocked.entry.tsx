@@ -19,19 +19,24 @@ async function start(): Promise<void> {
     mount(t('name'), <p class="soft">{t('stopFrame')}</p>);
     return;
   }
+  // A second stop in this tab may change only the fragment, and so loads nothing by itself.
+  if (!isCover) addEventListener('hashchange', () => location.reload());
   const view = await ask('stop.get', { url: location.hash.slice(1), arriving: true, count: isNewAttempt() });
   if (view.goTo) {
     location.replace(view.goTo);
     return;
   }
+  const firstBack = document.querySelector('button');
+  const hadFocus = firstBack !== null && firstBack === document.activeElement;
+  document.body.replaceChildren();
   mount(view.host ? t('stopTitle', view.host) : t('name'), <Stop first={view} isCover={isCover} />);
+  if (hadFocus) document.querySelector('button')?.focus();
   if (isCover) {
     await ask('frame.report', { event: 'ready' });
     return;
   }
+  history.replaceState(true, '', location.pathname + location.hash);
   onSignals({ address: () => view.url });
-  // A second stop in this tab changes only the fragment, and so loads nothing by itself.
-  addEventListener('hashchange', () => location.reload());
 }
 
 start().catch((error: unknown) => mount(t('name'), <p class="soft">{messageOf(error)}</p>));

@@ -1,0 +1,43 @@
+import { goBack } from '../../../common/go-back';
+import { t } from '../../../common/translate';
+import { isSure } from '../../../core/blocking/block-page-address';
+import { parseAddress, withoutWww } from '../../../core/blocking/rules/address';
+import { send } from '../../../protocol/ask';
+import { namePage } from '../../shared/name-page';
+
+/** A tab that is hidden before its first frame gets none. */
+const LONGEST_WAIT_MS = 250;
+
+function nextPaint(): Promise<unknown> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, LONGEST_WAIT_MS);
+  });
+}
+
+/** Draws the top of the page as `Stop` does, which then takes its place. */
+function draw(host: string): void {
+  const main = document.querySelector('template')?.content.firstElementChild;
+  const [heading, back] = [main?.querySelector('h1'), main?.querySelector('button')];
+  if (!main || !heading || !back) return;
+  namePage((heading.textContent = t('stopTitle', withoutWww(host))));
+  back.textContent = t('goBack');
+  back.onclick = () => {
+    void send('pass.decline', { url: location.hash.slice(1), ifOffered: true });
+    goBack();
+  };
+  document.body.replaceChildren(main);
+}
+
+/** Shows the site's name and the Back button if the tab is sure to stay here, and then loads the whole page. */
+export async function paintFirst(): Promise<void> {
+  // A page that is reloaded or returned to has a state, and its verdict may have changed since.
+  const mayDraw = window === top && !document.hidden && !history.state && isSure(location.search, Date.now());
+  const address = mayDraw && parseAddress(location.hash.slice(1));
+  if (address) {
+    draw(address.host);
+    await nextPaint();
+  }
+  for (const src of ['js/browser.js', 'js/blocked.js'])
+    document.head.append(Object.assign(document.createElement('script'), { src, async: false }));
+}
