@@ -66,7 +66,7 @@ export const lookup = {
     cancels.get(app)?.();
     if (stamps(await sourcesOf(app)) === stamps(await store.read(INDEXES))) return;
     const write = (): Promise<void> => store.transact(async (batch) => putIndexes(store, batch, await sourcesOf(app)));
-    const cancel = app.after(WAIT_MS, () => inBackground(write()));
+    const cancel = app.after(WAIT_MS, () => inBackground(app.enforcing(write)));
     cancels.set(app, cancel);
   },
   handlers: {},

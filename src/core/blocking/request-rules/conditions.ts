@@ -41,10 +41,11 @@ export class Conditions {
       if (domains.length) this.#others.push({ requestDomains: domains });
       return leftOut;
     }
-    const fitting = domains.slice(0, this.#room.free);
+    const distinct = [...new Set(domains)];
+    const fitting = distinct.slice(0, this.#room.free);
     this.#room.spend(fitting.length);
     for (const domain of fitting) this.#others.push({ regexFilter: domainPattern(domain) });
-    return leftOut + domains.length - fitting.length;
+    return leftOut + distinct.length - fitting.length;
   }
 
   /** False, with no room taken, if they do not all fit. The stops that they touch must then be left out too. */

@@ -12,7 +12,7 @@ export function copyPatterns(entries: readonly string[]): string[] {
   const anchors = exceptions.others.map(anchorOf);
   const isContested = (domain: string): boolean =>
     anchors.some((anchor) => !anchor || parentsOf(anchor).includes(domain) || parentsOf(domain).includes(anchor));
-  return [...stops.domains.all()]
+  return [...new Set(stops.domains.list)]
     .filter((domain) => !isContested(domain) && !/\.-|-\.|^-/.test(domain))
     .flatMap((domain) => [
       `^https://(?:[a-z0-9-]*[a-z0-9]-)?${domain.replaceAll('-', '--').replaceAll('.', '-')}\\.translate\\.goog/.*`,

@@ -40,7 +40,7 @@ function isOverruled(exception: Rule, own: Stopping, all: Stopping[]): boolean {
     if (stopping === own || unlessFrom.length || (passable && !own.passable) || (own.embeds && !embeds)) return false;
     const set = ruleSetOf(rules);
     return (
-      isUnder(exception.host, set.stops.domains.all()) &&
+      parentsOf(exception.host).some((name) => set.stops.domains.has(name)) &&
       !exceptionsOf(set).some((other) => mayOverlap(other, exception))
     );
   });
@@ -68,7 +68,7 @@ export function planOf(own: Stopping, all: Stopping[], canExclude: boolean): Pla
     if (!anchors.size) return clear;
     return !anchor || anchors.has('') || aboveAnchors.has(anchor) || isUnder(anchor, anchors) ? contested : clear;
   };
-  for (const domain of set.stops.domains.all()) place(domain)?.domains.push(domain);
+  for (const domain of set.stops.domains.list) place(domain)?.domains.push(domain);
   for (const rule of set.stops.others) {
     if (coversDomain(rule)) place(rule.host)?.domains.push(rule.host);
     else place(anchorOf(rule))?.patterns.push(rule);

@@ -27,7 +27,7 @@ const withoutChannelSite = onceFor((rules: string[]) => [...rules, `!${CHANNEL_S
 function referringDomains({ referrers }: Group): string[] | null {
   if (!referrers) return [];
   const { domains, others } = ruleSetOf(referrers.allow).stops;
-  const anchors = [...domains.all(), ...others.map(anchorOf)];
+  const anchors = [...domains.list, ...others.map(anchorOf)];
   return anchors.includes('') ? null : [...new Set(anchors)];
 }
 

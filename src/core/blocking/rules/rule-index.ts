@@ -43,7 +43,8 @@ export interface RuleSet {
 
 export const ruleSetOf = onceFor((entries: readonly string[]): RuleSet => {
   const others = entries.filter((it) => !isPlainDomain(it));
-  const set = { stops: new RuleIndex(new Domains(entries, others)), exceptions: new RuleIndex(new Domains([], [])) };
+  const plain = others.length ? entries.filter(isPlainDomain) : entries;
+  const set = { stops: new RuleIndex(new Domains(plain)), exceptions: new RuleIndex(new Domains([])) };
   for (const entry of others) {
     const rule = isExpression(entry) ? expressionRule(entry) : parseRule(ruleIn(entry));
     if (isRule(rule)) (rule.exception ? set.exceptions : set.stops).add(rule);
