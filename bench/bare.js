@@ -7,7 +7,7 @@ const GECKO_ID = 'bare@offramp.test';
 const UUID = '0ff7a3b0-0000-4000-8000-000000000002';
 
 /** A browser whose only extension is made of these parts. As with Offramp, its origin is `rig.driver.origin`. */
-async function startWith(name, ...parts) {
+async function startWith(name, parts, options = {}) {
   const folder = await fs.mkdtemp(path.join(os.tmpdir(), 'offramp-bare-'));
   const manifest = Object.assign(
     { manifest_version: 3, name: 'Bare', version: '1' },
@@ -16,8 +16,9 @@ async function startWith(name, ...parts) {
   );
   const files = Object.assign({ 'manifest.json': JSON.stringify(manifest) }, ...parts.map((part) => part.files));
   for (const [file, text] of Object.entries(files)) await fs.writeFile(path.join(folder, file), text);
-  const prefs = { 'extensions.webextensions.uuids': JSON.stringify({ [GECKO_ID]: UUID }) };
-  const rig = await new Rig(name, { extension: null, prefs }).start();
+  await options.prepare?.(folder);
+  const prefs = { ...options.prefs, 'extensions.webextensions.uuids': JSON.stringify({ [GECKO_ID]: UUID }) };
+  const rig = await new Rig(name, { ...options, extension: null, prefs }).start();
   const id = await rig.browser.installExtension(folder);
   rig.driver.origin = name === 'firefox' ? `moz-extension://${UUID}` : `chrome-extension://${id}`;
   rig.browser.once('disconnected', () => fs.rm(folder, { recursive: true }));
@@ -49,10 +50,11 @@ function twoListeners(file) {
 }
 
 /** One request rule, and a block page of one line, which `rig.openOwn('stop.html')` opens. */
-export const startBareRule = (name, domains) => startWith(name, oneRule(domains));
+export const startBareRule = (name, domains) => startWith(name, [oneRule(domains)]);
 
 /** The least that any page's script can do and still hear from its extension. */
-export const startBareScript = (name, file) => startWith(name, twoListeners(file));
+export const startBareScript = (name, file, options) => startWith(name, [twoListeners(file)], options);
 
 /** Both: the least that a blocker which can cover an open page must have. */
-export const startBareBlocker = (name, domains) => startWith(name, oneRule(domains), twoListeners('bare.js'));
+export const startBareBlocker = (name, domains, options) =>
+  startWith(name, [oneRule(domains), twoListeners('bare.js')], options);

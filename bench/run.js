@@ -1,13 +1,16 @@
-import { allowed, blocking } from './blocking.js';
+import { allowed } from './allowed.js';
+import { blocking } from './blocking.js';
 import { box } from './box.js';
 import { build } from './build.js';
 import { hiding } from './hiding.js';
 import { history } from './history.js';
+import { kills } from './kills.js';
 import { pages } from './pages.js';
 import { scale } from './scale.js';
+import { tabs } from './tabs.js';
 import { words } from './words.js';
 
-const PARTS = { blocking, allowed, pages, words, hiding, scale, history, box, build };
+const PARTS = { blocking, allowed, pages, words, hiding, scale, history, box, build, tabs, kills };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 for (const name of chosen) {

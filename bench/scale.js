@@ -1,9 +1,11 @@
 import { verdict } from '../src/core/blocking/verdict.ts';
 import { settingsOf, usageOf } from '../test/support/core.js';
-import { documentOf, Rig } from '../test/support/rig.js';
+import { BROWSERS, documentOf } from '../test/support/rig.js';
 import { letPass } from '../test/support/time.js';
-import { domains } from './blocking.js';
+import { until } from '../test/support/until.js';
 import { inTurn, print } from './figures.js';
+import { atRest } from './processes.js';
+import { domains, SilentRig } from './setup.js';
 
 const timeMessage = (rig, message) =>
   rig.control.evaluate(async (it) => {
@@ -37,30 +39,42 @@ function timeVerdict(count) {
   ]);
 }
 
+const isIndexed = (rig) =>
+  rig.control.evaluate(async () => (await chrome.storage.local.get('indexes')).indexes?.json.includes('settings'));
+
+async function measure(name, count, rounds) {
+  const rig = await new SilentRig(name).start();
+  const where = `${count.toLocaleString('en')} domains, in ${name}`;
+  const text = documentOf({ groups: [{ rules: domains(count) }] });
+  const importList = async () => {
+    await rig.use({});
+    await until(async () => !(await isIndexed(rig)), true, 60_000);
+    await atRest(rig);
+    const ms = await timeMessage(rig, { type: 'settings.import', text, mode: 'replace' });
+    await until(() => isIndexed(rig), true, 60_000);
+    return ms;
+  };
+  print(`Import in force, ${where}`, (await inTurn(rounds, [importList]))[0], 'ms');
+  await atRest(rig);
+  if (name === 'chromium') print('  the worker’s heap then', await heapOf(rig), 'MB');
+  const wake = (message) => async () => {
+    await rig.driver.stopWorker();
+    // The old worker's process ends, as it has long before a real wake.
+    await letPass(0.5);
+    return timeMessage(rig, message);
+  };
+  const [verdictMs, leastMs] = await inTurn(9, [
+    wake({ type: 'verdict.get', url: 'https://www.site-7.test/' }),
+    wake({ type: 'managed.get' }),
+  ]);
+  print('  a sleeping worker gives a verdict', verdictMs, 'ms');
+  print('  and an answer that needs no settings', leastMs, 'ms');
+  await rig.stop();
+}
+
 export async function scale() {
-  for (const [count, rounds] of [
-    [100_000, 5],
-    [1_000_000, 1],
-  ]) {
-    const rig = await new Rig('chromium').start();
-    // An open settings page would fetch the whole list at each change, and be measured too.
-    await Promise.all([rig.welcome.close(), rig.control.close()]);
-    rig.control = await rig.openOwn('blocked.html');
-    const size = `${count.toLocaleString('en')} domains`;
-    const text = documentOf({ groups: [{ rules: domains(count) }] });
-    const [imported] = await inTurn(rounds, [
-      () => rig.use({}).then(() => timeMessage(rig, { type: 'settings.import', text, mode: 'replace' })),
-    ]);
-    print(`Import in force, ${size}`, imported, 'ms');
-    print(`Worker's heap, ${size}`, await heapOf(rig), 'MB');
-    // The wait lets the old worker's process end, as it has long before a real wake.
-    const wake = () =>
-      rig.driver
-        .stopWorker()
-        .then(() => letPass(0.5))
-        .then(() => timeMessage(rig, { type: 'verdict.get', url: 'https://site-7.test/' }));
-    print(`Sleeping worker answers, ${size}`, (await inTurn(rounds * 2, [wake]))[0], 'ms');
-    await rig.stop();
-    print(`Verdict, ${size}`, (await timeVerdict(count))[0], 'µs');
+  for (const count of [100_000, 1_000_000]) {
+    for (const name of BROWSERS) await measure(name, count, 3);
+    print(`Verdict, ${count.toLocaleString('en')} domains, in Node`, (await timeVerdict(count))[0], 'µs');
   }
 }

@@ -6,7 +6,7 @@ import { speaking } from './chromium-language.js';
 import { until } from './until.js';
 
 /** `lasting` loads the extension as the browser starts, as a real installation is. */
-export async function launchChromium({ port, profile, extension, lasting, args = [], env, language }) {
+export async function launchChromium({ port, profile, extension, lasting, args = [], env, language, networkEnabled }) {
   const executable = await ensureBrowser('chromium');
   const browser = await puppeteer.launch({
     executablePath: language ? await speaking(language, executable, profile) : executable,
@@ -14,6 +14,7 @@ export async function launchChromium({ port, profile, extension, lasting, args =
     enableExtensions: true,
     userDataDir: profile,
     defaultViewport: null,
+    networkEnabled,
     ignoreDefaultArgs: ['--hide-scrollbars'],
     env: { ...process.env, ...(language && { LANGUAGE: language.replace('-', '_') }), ...env },
     // An attached debugger would keep the extension's worker awake.

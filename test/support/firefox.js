@@ -19,7 +19,17 @@ function preferences(port, id) {
 }
 
 /** `lasting` puts the extension in the profile, as a real installation is. */
-export async function launchFirefox({ port, profile, extension, lasting, args = [], prefs, env, language }) {
+export async function launchFirefox({
+  port,
+  profile,
+  extension,
+  lasting,
+  args = [],
+  prefs,
+  env,
+  language,
+  networkEnabled,
+}) {
   const manifest = extension && JSON.parse(await fs.readFile(path.join(extension, 'manifest.json'), 'utf8'));
   const id = manifest?.browser_specific_settings.gecko.id;
   if (lasting) {
@@ -32,6 +42,7 @@ export async function launchFirefox({ port, profile, extension, lasting, args = 
     userDataDir: profile,
     acceptInsecureCerts: true,
     defaultViewport: null,
+    networkEnabled,
     env: { ...process.env, ...env },
     args: ['--remote-allow-system-access', ...args],
     extraPrefsFirefox: { ...preferences(port, id), ...prefs },
