@@ -5,11 +5,13 @@ import { enforce } from './enforce';
 import { answer } from './messages';
 import { announce } from './pages/signal-tabs';
 import { inBackground } from './shared/in-background';
+import { UNENFORCED } from './storage/store';
 
 /** Session storage is empty after the browser starts and after Offramp is installed, updated or switched back on. */
-async function startOnce(app: App): Promise<void> {
-  if (await app.store.read(INSTALLED)) return;
-  await Promise.all([enforce(app), ...app.features.map(async ({ start }) => start?.(app))]);
+async function start(app: App): Promise<void> {
+  const [hasStarted, wasCutShort] = await Promise.all([app.store.read(INSTALLED), app.store.read(UNENFORCED)]);
+  if (!hasStarted) await Promise.all([enforce(app), ...app.features.map(async ({ start }) => start?.(app))]);
+  else if (wasCutShort) await enforce(app);
 }
 
 /** Must run in the background's first turn. */
@@ -25,5 +27,5 @@ export function listen(app: App): void {
     if (keys.includes(NEXT_WAKE.key)) inBackground(adoptAlarm(app));
   });
   for (const feature of features) feature.listen?.(app);
-  inBackground(startOnce(app));
+  inBackground(start(app));
 }

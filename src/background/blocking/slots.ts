@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { GroupSchema } from '../../core/settings/schema';
-import { slot } from '../storage/slot';
+import { enforced, slot } from '../storage/slot';
 
-export const MANAGED = slot(
-  'local',
-  'managed',
-  v.object({ groups: v.array(GroupSchema), error: v.nullable(v.string()) }),
-  { groups: [], error: null },
+export const MANAGED = enforced(
+  slot('local', 'managed', v.object({ groups: v.array(GroupSchema), error: v.nullable(v.string()) }), {
+    groups: [],
+    error: null,
+  }),
 );
 
 /** A fingerprint of what the installed request rules were compiled from. */

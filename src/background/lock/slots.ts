@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { BreaksSchema } from '../../core/lock/breaks';
 import { PendingSchema } from '../../core/lock/held-changes';
-import { slot } from '../storage/slot';
+import { enforced, slot } from '../storage/slot';
 
-export const PENDING = slot('local', 'pending', v.array(PendingSchema), []);
+export const PENDING = enforced(slot('local', 'pending', v.array(PendingSchema), []));
 
-export const BREAKS = slot('local', 'breaks', BreaksSchema, { running: [], taken: { day: '', count: 0 } });
+export const BREAKS = enforced(slot('local', 'breaks', BreaksSchema, { running: [], taken: { day: '', count: 0 } }));
 
 /** Apart from the settings, so that no export, restore point or sync holds it. */
 export const PASSWORD = slot(

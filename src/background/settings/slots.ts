@@ -9,6 +9,7 @@ export const SETTINGS: ListSlot<Settings> = {
   key: 'settings',
   parse: parseSettings,
   empty: defaultSettings,
+  isEnforced: true,
   listsIn: ({ groups }) => groups.map(({ rules }) => rules),
   withLists: (settings, lists) => ({
     ...settings,

@@ -12,6 +12,8 @@ export interface Slot<T> {
   staysWhole?: boolean;
   /** Made from other values, so nothing is lost if it cannot be read. */
   isDerived?: boolean;
+  /** `enforce` must follow a write, even if the worker is stopped in between. */
+  isEnforced?: boolean;
 }
 
 /** A slot whose value is checked by a schema. */
@@ -23,3 +25,5 @@ export function slot<S extends v.GenericSchema>(
 ): Slot<v.InferOutput<S>> {
   return { area, key, parse: (value) => v.parse(schema, value), empty: () => empty };
 }
+
+export const enforced = <T>(stored: Slot<T>): Slot<T> => ({ ...stored, isEnforced: true });

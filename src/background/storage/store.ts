@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { fingerprint } from '../../core/fingerprint';
 import { Refusal } from '../../core/phrases';
 import type { Platform } from '../../platform';
@@ -5,7 +6,7 @@ import type { Aside } from '../../protocol/messages/settings';
 import { createQueue } from '../shared/queue';
 import { NewerVersion, salvage, seal, unseal, writerOf } from './envelope';
 import { Pieces, stampIn } from './pieces';
-import type { Slot } from './slot';
+import { slot, type Slot } from './slot';
 
 export interface Batch {
   put<T>(slot: Slot<T>, value: T): void;
@@ -13,6 +14,9 @@ export interface Batch {
 }
 
 const ASIDE = 'aside';
+
+/** Set before a write that must be enforced, and cleared once it has been. */
+export const UNENFORCED = slot('session', 'unenforced', v.boolean(), false);
 
 /** The one owner of storage. Writes are queued, and what cannot be read is kept aside. */
 export class Store {
@@ -23,6 +27,7 @@ export class Store {
   readonly #writes = createQueue();
   readonly #asides = createQueue();
   readonly #writer = crypto.randomUUID();
+  #enforcedWrites = 0;
 
   constructor(platform: Pick<Platform, 'local' | 'session'>) {
     this.#platform = platform;
@@ -89,6 +94,11 @@ export class Store {
         put: (slot, value) => puts.push([slot, value]),
         remove: (slot) => removals.push(slot),
       });
+      const isEnforced = puts.some(([slot]) => slot.isEnforced);
+      if (isEnforced && !(await this.read(UNENFORCED))) {
+        await this.#platform.session.set({ [UNENFORCED.key]: seal(true, this.#writer) });
+        this.#cache.set(UNENFORCED.key, Promise.resolve(true));
+      }
       for (const area of ['local', 'session'] as const) {
         const items = puts.filter(([slot]) => slot.area === area);
         const sealed: Record<string, unknown> = {};
@@ -111,8 +121,15 @@ export class Store {
         if (keys.length) await this.#platform[area].remove([...keys, ...pieces.flat()]);
         for (const key of keys) this.#cache.delete(key);
       }
+      if (isEnforced) this.#enforcedWrites++;
       return result;
     });
+  }
+
+  /** Returns a function that says that all which is stored by now has been enforced. */
+  beginEnforcing(): () => Promise<unknown> {
+    const seen = this.#enforcedWrites;
+    return () => this.update(UNENFORCED, (was) => was && seen !== this.#enforcedWrites);
   }
 
   update<T>(slot: Slot<T>, change: (value: T) => T): Promise<T> {

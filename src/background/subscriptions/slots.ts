@@ -3,13 +3,13 @@ import { fingerprint } from '../../core/fingerprint';
 import { Lines } from '../../core/settings/schema';
 import { ListStateSchema } from '../../core/subscriptions/list-state';
 import type { ListSlot } from '../lookup/slots';
-import { slot } from '../storage/slot';
+import { enforced, slot } from '../storage/slot';
 
 /** One entry for each list that has been tried. */
 export const LISTS = slot('local', 'lists', v.array(ListStateSchema), []);
 
 /** A list's last good copy. */
 export function copySlot(url: string): ListSlot<string[]> {
-  const stored = slot('local', `list:${fingerprint(url)}`, Lines, []);
+  const stored = enforced(slot('local', `list:${fingerprint(url)}`, Lines, []));
   return { ...stored, listsIn: (copy) => [copy], withLists: (_, [list = []]) => list };
 }

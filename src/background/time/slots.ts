@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { emptyLedger, LedgerSchema, PassesSchema } from '../../core/time/usage';
 import { timeRequests } from '../../protocol/messages/time';
-import { slot } from '../storage/slot';
+import { enforced, slot } from '../storage/slot';
 
-export const LEDGER = slot('local', 'ledger', LedgerSchema, emptyLedger());
+export const LEDGER = enforced(slot('local', 'ledger', LedgerSchema, emptyLedger()));
 
 export const FOCUS_MINUTES = slot('local', 'focusMinutes', v.number(), 25);
 
@@ -15,4 +15,4 @@ export const LAST_CYCLE = slot('local', 'focusCycle', timeRequests['focus.start'
 });
 
 /** Passes name sites, and may come from a private window, so they never reach the disk. */
-export const PASSES = slot('session', 'passes', PassesSchema, []);
+export const PASSES = enforced(slot('session', 'passes', PassesSchema, []));
