@@ -29,6 +29,9 @@ async function storedByRelease(name) {
   return dumps;
 }
 
+/** An event can start the worker again before the driver has seen it gone, so that is not waited for long. */
+const stopWorker = ({ driver }) => Promise.race([driver.stopWorker().catch(() => undefined), letPass(1)]);
+
 /** As after an update: the release's storage, an empty session, and a worker that has yet to start. */
 async function putBack(rig, text) {
   const items = JSON.parse(text);
@@ -38,7 +41,7 @@ async function putBack(rig, text) {
       await Promise.all([chrome.storage.local.clear(), chrome.storage.local.set(JSON.parse(it))]);
       await chrome.storage.session.clear();
     }, text);
-    await rig.driver.stopWorker();
+    await stopWorker(rig);
     return isDeepStrictEqual(JSON.parse(await rig.stored()), items) && !(await rig.driver.isAwake());
   });
 }
@@ -128,9 +131,11 @@ class Victim {
     const { rig } = this;
     const span = await this.#spanOf(plan);
     const { send, after } = await this.#first(plan);
-    const stopWorker = () => until(rig.driver.isAwake).then(rig.driver.stopWorker);
-    const strike =
-      plan.target === 'browser' ? killerOf(rig) : plan.kind === 'migrations' ? stopWorker : rig.driver.stopWorker;
+    const killWorker = async () => {
+      if (plan.kind === 'migrations') await until(rig.driver.isAwake);
+      await stopWorker(rig);
+    };
+    const strike = plan.target === 'browser' ? killerOf(rig) : killWorker;
     const [isAnswered] = await Promise.all([send(), letPass((plan.moment * span) / 1000).then(strike)]);
     if (plan.target === 'browser') await rig.start();
     const { held, outcome } = await (isAnswered ? check(rig, after, null) : check(rig, this.held, after));
@@ -158,7 +163,8 @@ async function killIn(name, count, seed) {
   const victim = new Victim(rig, dumps);
   const results = [];
   try {
-    for (let n = 0; n < count; n++) {
+    // A kill that comes after the answer is checked too, but does not count.
+    for (let n = 0; results.filter(({ outcome }) => outcome !== 'answered').length < count; n++) {
       const plan = planOf(n, random);
       if (n % KILLS_A_SIZE === 0 || results.at(-1).outcome === 'failed') await victim.startOver(plan.size);
       const outcome = await victim.kill(plan).catch((error) => {
