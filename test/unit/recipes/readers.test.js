@@ -3,18 +3,20 @@ import { parseHTML } from 'linkedom';
 import { mayHoldRecipe } from '../../../src/content/recipes/recipe-hint.ts';
 import { minutesOf } from '../../../src/content/recipes/read/text/duration.ts';
 import { readRecipe, readRecipes } from '../../../src/content/recipes/read/index.ts';
+import {
+  card,
+  DECLARED,
+  each,
+  flat,
+  INGREDIENTS,
+  ld,
+  ol,
+  pageOf,
+  read,
+  STEPS,
+  ul,
+} from '../../support/recipe-pages.js';
 
-const INGREDIENTS = ['200 g flour', '2 eggs', '300 ml milk', '1 tbsp sugar'];
-const STEPS = ['Whisk the flour, sugar, eggs and milk.', 'Fry thin rounds until golden.'];
-const DECLARED = { '@type': 'Recipe', name: 'Pancakes', recipeIngredient: INGREDIENTS, recipeInstructions: STEPS };
-
-const each = (tag, items, attributes = '') => items.map((it) => `<${tag} ${attributes}>${it}</${tag}>`).join('');
-const ul = (items) => `<ul>${each('li', items)}</ul>`;
-const ol = (items) => `<ol>${each('li', items)}</ol>`;
-const ld = (data) =>
-  `<script type="application/ld+json">${typeof data === 'string' ? data : JSON.stringify(data)}</script>`;
-const card = (ingredients, steps, labels = ['Ingredients', 'Method']) =>
-  `<h2>${labels[0]}</h2>${ul(ingredients)}<h2>${labels[1]}</h2>${ol(steps)}`;
 const appData = (recipe) => `<script type="application/json">${JSON.stringify({ props: { recipe } })}</script>`;
 const APP_RECIPE = {
   title: 'Pancakes',
@@ -30,14 +32,6 @@ const APP_RECIPE = {
   ],
   method: STEPS.map((it) => ({ description: `<p>${it}</p>` })),
 };
-const flat = (items) => [{ heading: null, items }];
-
-function pageOf(body, title = 'Pancakes') {
-  const head = `<title>${title} | A site</title><base href="https://cook.test/a/">`;
-  return parseHTML(`<html><head>${head}</head><body><h1>${title}</h1>${body}</body></html>`).document;
-}
-
-const read = (body, title) => readRecipe(pageOf(body, title));
 
 describe('the recipe readers', () => {
   const PAGES = {

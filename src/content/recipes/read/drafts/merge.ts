@@ -3,9 +3,10 @@ import { isDish, isIngredientList, used } from '../prose/is-a-dish';
 import { metaOf, titleOf, type Page } from '../text/page';
 import { withHeadings } from './add-headings';
 import { itemsOf, type Draft } from './draft';
-import { fullerIngredients, fullerSteps, withoutEcho } from './fill-from-page';
+import { fullerIngredients, fullerSteps } from './fill-from-page';
 import { withFootnotes } from './footnotes';
 import { splitIngredients, splitSteps } from './split-run-on';
+import { withoutFaults, withoutIngredients } from './template-faults';
 
 export function webAddress(address: string | null | undefined, base: string): string | null {
   if (!address || !URL.canParse(address, base)) return null;
@@ -13,8 +14,8 @@ export function webAddress(address: string | null | undefined, base: string): st
   return /^https?:$/.test(url.protocol) ? url.href : null;
 }
 
-function listOf(drafts: Draft[], part: 'ingredients' | 'steps', fuller: typeof fullerIngredients): Section[] {
-  const lists = drafts.map((it) => withoutEcho(it[part] ?? [])).filter((it) => it.length > 0);
+function bestOf(all: Section[][], fuller: typeof fullerIngredients): Section[] {
+  const lists = all.filter((it) => it.length > 0);
   return lists.length > 0 ? lists.reduce(withHeadings, lists.reduce(fuller)) : [];
 }
 
@@ -33,9 +34,12 @@ export function merge(drafts: Draft[], page: Page): Recipe | null {
   const first = <Value>(pick: (draft: Draft) => Value): NonNullable<Value> | null =>
     drafts.map(pick).find((it) => (Array.isArray(it) ? it.length : it)) ?? null;
   const title = first((it) => it.title) ?? titleOf(document);
-  const ingredients = splitIngredients(listOf(drafts, 'ingredients', fullerIngredients));
-  const steps = splitSteps(listOf(drafts, 'steps', (best, other) => fullerSteps(best, other, itemsOf(ingredients))));
-  if (!isCredible(drafts, title, itemsOf(ingredients), itemsOf(steps))) return null;
+  const lists = drafts.map((it) => withoutFaults(it.ingredients ?? []));
+  const ingredients = splitIngredients(bestOf(lists, fullerIngredients));
+  const items = itemsOf(ingredients);
+  const methods = drafts.map((it) => withoutIngredients(withoutFaults(it.steps ?? []), items));
+  const steps = splitSteps(bestOf(methods, (best, other) => fullerSteps(best, other, items)));
+  if (!isCredible(drafts, title, items, itemsOf(steps))) return null;
   const base = document.baseURI;
   const recipe = {
     title,

@@ -1,6 +1,8 @@
+import { isAction } from '../text/cooking-words';
 import { ENDINGS, INGREDIENTS, NOTES, STEPS } from '../text/label-words';
 import { hasAmount, isFact, isLabel, isSentence, NUMBERED } from '../text/line-kinds';
 import { isControl } from '../text/lines-to-entries';
+import { isMeasured } from './unheaded-lists';
 import type { Line } from '../text/page-lines';
 import { share } from '../text/plain-text';
 
@@ -33,6 +35,22 @@ export function isEnding(line: Line): boolean {
   return isLabel(line, ENDINGS) || isLabel(line, NOTES) || /^[:：]/.test(line.text.replace(NOTES, ''));
 }
 
+/** Each group of ingredients may have a box of its own. */
+function withLaterGroups(open: Line[], label: Line, first: Line[]): Line[] {
+  const next = before(
+    open.slice(first.length, first.length + 5),
+    (it) => isSentence(it.text) && !isMeasured(it),
+  ).filter(isMeasured);
+  const wider = next.length >= 2 ? boxed(open, label, next[0]) : first;
+  return wider.length > first.length ? withLaterGroups(open, label, wider) : first;
+}
+
+/** Where class names mark the list, what lies beyond it is something else. */
+export function withinNamed(lines: Line[], name: Line['named']): Line[] {
+  if (share(lines, (it) => it.named === name) < 0.6) return lines;
+  return lines.slice(0, lines.findLastIndex((it) => it.named === name) + 1);
+}
+
 /** The lines of the ingredient list that `label` heads. */
 export function ingredientExtent(label: Line, after: Line[]): Line[] {
   const isItem = (line: Line): boolean => (hasAmount(line.text) || /^\p{N}+$/u.test(line.text)) && !isFact(line.text);
@@ -41,7 +59,7 @@ export function ingredientExtent(label: Line, after: Line[]): Line[] {
     (line, index) => index > 1 && ((isLabel(line, STEPS) && after.slice(0, index).some(isItem)) || isEnding(line)),
   );
   const items = open.filter(isItem);
-  const near = boxed(open, label, items[1] ?? items[0]);
+  const near = withLaterGroups(open, label, boxed(open, label, items[1] ?? items[0]));
   const first = near.findIndex(isItem);
   const isProse = (line: Line): boolean =>
     !/^[\p{N}*(]/u.test(line.text.replace(NUMBERED, '')) &&
@@ -50,18 +68,26 @@ export function ingredientExtent(label: Line, after: Line[]): Line[] {
       ? line.item.parentElement?.localName === 'ol' && line.item.parentElement !== near[first]?.item?.parentElement
       : line.text.length > 100 || /[.!。]$/.test(line.text));
   const resumes = (index: number): boolean =>
-    near.slice(index + 1, index + 3).some((it) => it.item !== null && /^\p{N}/u.test(it.text) && !isSentence(it.text));
-  // Ingredients in plain lines may be followed by steps in bullets.
+    near
+      .slice(index + 1, index + 3)
+      .some((it) => (it.item ? /^\p{N}/u.test(it.text) : isMeasured(it)) && !isSentence(it.text));
+  // Ingredients may be followed by steps in bullets.
   const startsBullets = (line: Line, index: number): boolean => {
-    if (!line.item || near.slice(0, index).some((it) => it.item)) return false;
+    const list = line.item?.parentElement;
+    if (!list || near[index - 1]?.item?.parentElement === list) return false;
     const bullets = before(near.slice(index), (it) => !it.item);
-    return share(bullets, ({ text }) => isSentence(text) && !/^\p{N}/u.test(text)) >= 0.5;
+    const isFirst = !near.slice(0, index).some((it) => it.item);
+    return (
+      share(bullets, ({ text }) => isSentence(text) && !/^\p{N}/u.test(text) && (isFirst || isAction(text))) >= 0.5
+    );
   };
-  return before(
+  const list = before(
     near,
     (line, index) =>
       index > first &&
       (startsBullets(line, index) ||
+        (line.named === 'steps' && near[first]?.named !== 'steps') ||
         (isProse(line) && !resumes(index) && !/^\p{N}+$/u.test(near[index - 1]?.text ?? ''))),
   );
+  return withinNamed(list, 'ingredients');
 }

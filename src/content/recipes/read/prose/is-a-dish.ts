@@ -1,10 +1,13 @@
 import { COOKING, INEDIBLE, MEASURE, NOT_EATING, STAPLE } from '../text/food-words';
-import { hasAmount } from '../text/line-kinds';
+import { isAction } from '../text/cooking-words';
+import { hasAmount, isSentence, NUMBERED } from '../text/line-kinds';
 import { share, wordsOf } from '../text/plain-text';
 
 const NUTRIENT =
-  /^[\d. gk]*(?:calories|kcal|energ|(?:total |saturated )?fat|carb|protein|sodium|cholesterol|fib[er]{2}|kalori|fett|eiwei|kohlenh|glucides|lipides|カロリー|炭水化物|脂質|たんぱく質)/i;
+  /^[\d. gk]*(?:calories|kcal|energ|(?:total |saturated |trans )?fat|(?:total )?carb|protein|sodium|cholesterol|(?:dietary )?fib[er]{2}|kalori|fett|eiwei|kohlenh|glucides|lipides|カロリー|炭水化物|脂質|たんぱく質)/i;
 const COMMON = /^(?:the|and|for|with|into|about|from|you|your|und|mit|für|pour|con|para|per|cups?|can|this|use)$/;
+
+export const isNutrient = (text: string): boolean => NUTRIENT.test(text);
 
 /** Words cut short, so that inflected forms match. */
 function stemsOf(text: string): string[] {
@@ -25,7 +28,8 @@ export function isIngredientList(items: string[]): boolean {
     items.length >= 2 &&
     share(items, (it) => hasAmount(it) && it.length < 130 && !/[?!]/.test(it)) >= 0.4 &&
     share(items, (it) => it.length > 130) < 0.3 &&
-    share(items, (it) => NUTRIENT.test(it) || it.includes('=')) < 0.3
+    share(items, (it) => isSentence(it) && !/^\p{N}/u.test(it.replace(NUMBERED, '')) && isAction(it)) < 0.5 &&
+    share(items, (it) => isNutrient(it) || it.includes('=')) < 0.3
   );
 }
 

@@ -1,7 +1,6 @@
-import { itemsOf, sectionsOf, type Draft } from '../drafts/draft';
-import { MEASURE } from '../text/food-words';
+import { isWhole, itemsOf, sectionsOf, type Draft } from '../drafts/draft';
 import { INGREDIENTS, STEPS } from '../text/label-words';
-import { hasAmount, isSentence } from '../text/line-kinds';
+import { hasAmount, isHeading, isSentence } from '../text/line-kinds';
 import { ingredientEntries, stepEntries } from '../text/lines-to-entries';
 import type { Page } from '../text/page';
 import type { Line } from '../text/page-lines';
@@ -10,30 +9,13 @@ import { labelled, methodFor } from './find-method';
 import { following, ingredientExtent } from './ingredient-extent';
 import { isIngredientList } from './is-a-dish';
 import { captionAbove, joinParts, partName } from './parts';
+import { measuredRuns, speaksForItself } from './unheaded-lists';
 import { factsAround } from './yield-and-times';
 
 interface Candidate {
   draft: Draft;
   score: number;
   part?: string;
-}
-
-/** Where lists of measured lines start, each with a stand-in for the heading that it lacks. */
-function measuredRuns(lines: Line[]): [number, Line][] {
-  const measured = lines.map(({ text }) => text.length < 100 && MEASURE.test(text) && !isSentence(text));
-  const starts: [number, Line][] = [];
-  for (let index = 0; index < lines.length && starts.length < 8; index++) {
-    if (!measured[index] || measured.slice(index, index + 6).filter(Boolean).length < 3) continue;
-    const list = lines[index]?.item?.parentElement;
-    let start = index;
-    while (list ? lines[start - 1]?.item?.parentElement === list : /^\d\S* .{2,50}$/.test(lines[start - 1]?.text ?? ''))
-      start--;
-    const first = lines[start];
-    const above = lines[start - 1];
-    if (first) starts.push([start - 1, { ...(above?.rank ? above : first), rank: 0 }]);
-    while (measured.slice(index + 1, index + 7).includes(true)) index++;
-  }
-  return starts;
 }
 
 function candidatesAt(lines: Line[], starts: [number, Line][], headed: boolean): Candidate[] {
@@ -43,14 +25,15 @@ function candidatesAt(lines: Line[], starts: [number, Line][], headed: boolean):
     const ingredients = sectionsOf(ingredientEntries(extent));
     const items = itemsOf(ingredients);
     if (!isIngredientList(items) || share(extent, (it) => it.linked && isSentence(it.text)) > 0.4) return [];
-    const end = lines.indexOf(extent.at(-1) ?? label);
+    const end = lines.indexOf(extent.findLast((it) => !isHeading(it) || /^\p{N}/u.test(it.text)) ?? label);
     const method = methodFor(lines, methods, items, end, label.rank);
-    const steps = method && (headed || method.marked || method.lines[0]?.item) ? method.lines : [];
-    if (!headed && steps.length === 0) return [];
+    const steps = method && (headed || method.marked) ? method.lines : [];
+    const stepLines = stepEntries(steps);
+    if (!headed && !speaksForItself(extent, stepLines)) return [];
     const facts = factsAround(lines, index, Math.max(end, lines.indexOf(steps.at(-1) ?? label)));
     const score = share(items, hasAmount) + (method ? 1 + method.score : 0) + Math.min(items.length, 15) / 20;
     const caption = captionAbove(lines, headed ? index : index + 1);
-    const draft = { ...facts, caption, ingredients, steps: sectionsOf(stepEntries(steps)) };
+    const draft = { ...facts, caption, ingredients, steps: sectionsOf(stepLines) };
     return [{ draft, score, part: partName(label) }];
   });
 }
@@ -59,7 +42,9 @@ function candidatesAt(lines: Line[], starts: [number, Line][], headed: boolean):
 export function readProse(page: Page): Draft[] {
   const lines = page.lines();
   const headed = candidatesAt(lines, labelled(lines, INGREDIENTS), true);
-  const candidates = headed.length > 0 ? headed : candidatesAt(lines, measuredRuns(lines), false);
+  const candidates = headed.some(({ draft }) => isWhole(draft))
+    ? headed
+    : [...headed, ...candidatesAt(lines, measuredRuns(lines), false)];
   const whole = joinParts(candidates);
   return whole ? [whole] : candidates.map(({ draft, score }) => ({ ...draft, score }));
 }

@@ -1,6 +1,6 @@
 import { any } from './label-words';
 
-const atWordStart = (words: string): RegExp => new RegExp(`(?<![a-zà-ÿа-я])(?:${any(words)})`);
+export const atWordStart = (words: string): RegExp => new RegExp(`(?<![a-zà-ÿа-я])(?:${any(words)})`);
 
 /** Staples, of which nearly any dish has a few. All patterns here take lower-case text. */
 export const STAPLE = atWordStart(`
@@ -16,7 +16,16 @@ export const STAPLE = atWordStart(`
   yumurta, soğan, garam, gula, bawang, muối, đường, αλάτι, ζάχαρη, αλεύρι, αυγ, αβγ, ελαιόλαδο, πιπέρι, соль?, сіль,
   сахар, цукор, мук, яйц, молок, лук, масло, [塩盐鹽糖卵蛋油肉葱蔥米酒], ねぎ, 소금, 설탕, 마늘, 간장, เกลือ, น้ำตาล, กระเทียม, नमक,
   sool\\b, suhkur, jahu, sāls, milti, druska, miltai, šećer, sladkor, moka\\b, захар, брашно, борошн, tepung, telur, מלח,
-  סוכר, קמח, ביצ, ملح, سكر, دقيق, بيض, نمک, آرد`);
+  סוכר, קמח, ביצ, ملح, سكر, دقيق, بيض, نمک, آرد,
+  sausage, bacon, ham\\b, turkey, lamb\\b, salmon, tuna, shrimp, prawn, tofu, cheddar, parmes, mozzarel, feta, mayon, mustard,
+  ketchup, broth, stock\\b, yeast, noodle, lentil, chickpea, carrot, celery, spinach, mushroom, broccoli, cabbage, cucumber,
+  avocado, mango, peach, pineapple, pumpkin, parsley, cilantro, coriander, basil, oregano, thyme, cumin, paprika, nutmeg,
+  tequila, bourbon, brandy, cognac, vermouth, liqueur, campari, prosecco, tonic, espresso, kartoffel, \\w*käse, zitron, \\w*saft\\b,
+  hefe, fromage, citro[ne], poulet, levure, queso, pollo, lim[oó]n, patat, arroz, pomodor, formaggio, lievito, queijo, frango,
+  kaas, eieren, uien?\\b, grädde, fløde, fløte, mælk, kerma, maito, voita?\\b, kananmun, czosn, śmietan, česn, cesnak, smetan,
+  \\w*hagyma, vaj\\b, ouă, lapte, ulei, ceap, süt\\b, tereyağ, zeytinyağ, sarımsak, γάλα, βούτυρο, κρεμμύδ, σκόρδ, перец, чеснок,
+  сметан, картоф, цибул, олія, minyak, santan, cabai, trứng, tỏi, hành, nước mắm, [醤酱醬酢醋蒜姜薑], バター, 牛乳, 小麦粉, みりん,
+  양파, 달걀, 계란, 참기름, 고추, น้ำปลา, น้ำมัน, ไข่, तेल, चीनी, प्याज, आटा, दूध, हल्दी, שמן, בצל, חלב, زيت, بصل, حليب, روغن, شکر`);
 
 /** Things that go into cosmetics, cleaners and crafts, and hardly ever into food. */
 export const INEDIBLE = atWordStart(`
@@ -43,6 +52,14 @@ export const COOKING = atWordStart(`
 
 const UNIT = any(`
   [kmdc]?[gl], gr, gram\\w*, oz, ounces?, lbs?, pounds?, cups?, tb?sps?, t\\w+spoons?, cloves?, cans?, [et]l, [mts]sk,
-  [st]s, spsk, cuill\\S*, cuchar\\w*, cucchia\\w*, colher\\w*, tazas?, xícaras?, łyż\\S*, г, гр, мл, ст, γρ`);
+  [st]s, spsk, cuill\\S*, cuchar\\w*, cucchia\\w*, colher\\w*, tazas?, xícaras?, łyż\\S*, г, гр, мл, ст, γρ,
+  (?:kilo|milli|deci|centi)?(?:lit(?:er|re|ro)|gram)\\w*, kilos?, tbs, tbl, pints?, quarts?, sticks?, pinch\\w*, dash\\w*, sprigs?, bunch\\w*, c\\.,
+  prisen?, bund, zehen?, pck, dosen?, becher, pincées?, gousses?, sachets?, dientes?, pizca, spicchi\\w*, dentes?, [et]etlepels?, theelepels?,
+  teen(?:tjes?)?, krm, rkl, dkg, [et]k, szklank\\S*, lžíc\\S*, lži[cč]\\S*, lyži[cč]\\S*, žlic\\S*, lingur\\S*, (?:su|çay|yemek|tatlı) (?:bardağı|kaşığı), adet,
+  sd[mt], siung, butir, muỗng, thìa, кг, л, ч\\. ?л, шт, стакан\\S*, κ\\.[σγ], φλ\\S*, גרם, כוס\\S*, כפ\\S*, كوب, ملعقة, ملاعق, [غج]رام, گرم,
+  कप, चम्मच, ग्राम, กรัม, ช้อน, ถ้วย`);
 
-export const MEASURE = new RegExp(`[\\d¼-¾⅓-⅞] ?(?:${UNIT})(?![a-zà-ÿа-я])|[大小]さじ|\\d ?[克個个勺]|큰술`, 'i');
+export const MEASURE = new RegExp(
+  `[\\d¼-¾⅓-⅞] ?(?:${UNIT})(?![a-zà-ÿа-я])|[大小]さじ|\\d ?[克個个勺]|큰술|작은술`,
+  'i',
+);

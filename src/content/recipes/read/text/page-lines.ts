@@ -13,9 +13,11 @@ export interface Line {
   linked: boolean;
   /** It started with “* ”, which is left off as a bullet but may mark a footnote. */
   starred?: boolean;
+  /** What the class or id of the nearest block that has a telling one says that it holds. */
+  named?: 'ingredients' | 'steps';
 }
 
-type Context = Pick<Line, 'rank' | 'item' | 'linked'> & { depth: number; joined: boolean };
+type Context = Pick<Line, 'rank' | 'item' | 'linked' | 'named'> & { depth: number; joined: boolean };
 
 export const BOLD = 7;
 const MAX_NODES = 40_000;
@@ -26,7 +28,12 @@ const SKIPPED =
 const INLINE = /^(?:a|abbr|b|bdi|cite|code|data|em|font|i|ins|mark|ruby|small|span|strong|sub|sup|time|u|wbr)$/;
 const STRONG = /^(?:b|strong|summary|legend|caption|button)$/;
 const FURNITURE =
-  /(?:^|\s)(?:comments(?:-area)?|comment-list|ads?|ad-[\w-]+|advert\w*|sharedaddy)(?:\s|$)|sr-only|screen-?reader|visually-?hidden|tooltip-content/i;
+  /(?:^|\s)(?:comments(?:-area)?|comment-list|ads?|ad-[\w-]+|advert\w*|sharedaddy)(?:\s|$)|sr-only|screen-?reader|visually-?hidden|tooltip-content|(?:photo|image|img|wp)[-_]*(?:credit|caption-text)/i;
+const INGREDIENTS = /ingr[eé]d|zutat|skladnik/i;
+const STEPS =
+  /instruct|direction(?![-_]?(?:col|row|ltr|rtl))|method|preparation|preparaz|step(?!per)|zubereit|bereiding|etape/i;
+
+const namesOf = (element: Element): string => `${element.getAttribute('class') ?? ''} ${element.id}`;
 
 /** A button in the middle of a sentence is one of its words, such as a timer or a term that can be looked up. */
 function isWord(element: Element): boolean {
@@ -34,17 +41,26 @@ function isWord(element: Element): boolean {
   return element.matches('button, label') && Boolean(before && after);
 }
 
-function isSkipped(element: Element, name: string, inItem: boolean): boolean {
-  if (SKIPPED.test(name) || FURNITURE.test(`${element.getAttribute('class') ?? ''} ${element.id}`)) return true;
+function isSkipped(element: Element, name: string, { item, named }: Context): boolean {
+  const names = namesOf(element);
+  if (SKIPPED.test(name) || FURNITURE.test(names)) return true;
+  // A step may be followed by a reminder of its ingredients.
+  if (item && named === 'steps' && !INLINE.test(name) && element.previousElementSibling && INGREDIENTS.test(names))
+    return true;
   // A hidden item is the same one in other units. A hidden block may be a closed tab, so it is read.
   if (name === 'li' && element.matches('[hidden], .hide, .hidden') && !element.querySelector('li, p')) return true;
-  if ((name !== 'button' && name !== 'a') || !inItem || isWord(element)) return false;
+  if ((name !== 'button' && name !== 'a') || !item || isWord(element)) return false;
   const text = element.textContent.trim();
   return text.length < 25 && (name === 'button' || CONTROLS.test(text));
 }
 
 function contextOf(element: Element, name: string, outer: Context): Context {
   const inner = { ...outer, depth: outer.depth + 1, linked: outer.linked || name === 'a' };
+  if (!INLINE.test(name) && !/^(?:body|main|article)$/.test(name)) {
+    const names = namesOf(element);
+    const [ingredients, steps] = [INGREDIENTS.test(names), STEPS.test(names)];
+    if (ingredients !== steps) inner.named = steps ? 'steps' : 'ingredients';
+  }
   if (/^h[1-6]$/.test(name)) inner.rank = Number(name[1]);
   else if (STRONG.test(name)) inner.rank ||= BOLD;
   else if (name === 'li' || name === 'tr') {
@@ -69,9 +85,9 @@ export function linesOf(root: Element): Line[] {
     open = null;
   }
 
-  function add(text: string, element: Element, { rank, item, linked }: Context): void {
+  function add(text: string, element: Element, { rank, item, linked, named }: Context): void {
     if (!open && !text.trim()) return;
-    open ??= { text: '', element, rank, item, linked };
+    open ??= { text: '', element, rank, item, linked, named };
     open.text += text;
     if (!/[\p{L}\p{N}]/u.test(text)) return;
     if (!rank) open.rank = 0;
@@ -88,7 +104,7 @@ export function linesOf(root: Element): Line[] {
       if (node.nodeType !== node.ELEMENT_NODE || context.depth > MAX_DEPTH) continue;
       const element = node as Element;
       const name = element.localName;
-      if (isSkipped(element, name, context.item !== null)) continue;
+      if (isSkipped(element, name, context)) continue;
       const inline = INLINE.test(name) || name === 'img' || name === 'input' || isWord(element);
       const edge = context.joined ? gap : close;
       if (!inline) edge();
