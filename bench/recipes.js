@@ -1,39 +1,14 @@
-import fs from 'node:fs/promises';
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { gunzipSync } from 'node:zlib';
 import { Rig } from '../test/support/rig.js';
 import { median, print } from './figures.js';
+import { corpusIn } from './recipe-corpus.js';
+import { strip } from './recipe-damage.js';
 
 const { positionals, values } = parseArgs({ allowPositionals: true, options: { stripped: { type: 'boolean' } } });
 const [folder] = positionals;
 if (!folder) {
   console.error('Usage: npm run bench:recipes -- <corpus folder> [--stripped]');
   process.exit(2);
-}
-
-const { isRight } = await import(pathToFileURL(path.resolve(folder, 'score.mjs')).href);
-const corpus = (await fs.readFile(path.join(folder, 'expected.jsonl'), 'utf8')).trim().split('\n');
-const itemsOf = (sections) => sections.flatMap(({ items }) => items);
-const flat = (recipe) =>
-  recipe && { ...recipe, ingredients: itemsOf(recipe.ingredients), steps: itemsOf(recipe.steps) };
-
-/** Removes JSON-LD, a page's own data, microdata and RDFa, so that only what the page shows is left to read. */
-function strip() {
-  for (const script of document.querySelectorAll('script')) script.remove();
-  const names = [
-    'itemprop',
-    'itemtype',
-    'itemscope',
-    'typeof',
-    'property',
-    'data-page',
-    'data-props',
-    'data-react-props',
-  ];
-  for (const name of names)
-    for (const element of document.querySelectorAll(`[${name}]:not([property^="og:"])`)) element.removeAttribute(name);
 }
 
 /** Timed inside the extension's own page, so that the test driver's delay is left out. */
@@ -46,8 +21,8 @@ function timedRead(rig, tabId) {
   }, tabId);
 }
 
-async function measure(rig, page, tabId, expected) {
-  const raw = gunzipSync(await fs.readFile(path.join(folder, 'pages', `${expected.site}.html.gz`)));
+async function measure(rig, page, tabId, { expected, load, isRight }) {
+  const raw = await load();
   // The policy keeps pictures and frames, which would only be answered with stubs, from slowing the run.
   const headers = { 'content-security-policy': "default-src 'none'; style-src 'unsafe-inline'" };
   rig.web.serve('recipes.test', { raw, headers });
@@ -56,7 +31,7 @@ async function measure(rig, page, tabId, expected) {
   await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
   const first = await timedRead(rig, tabId);
   const repeat = await timedRead(rig, tabId);
-  return { site: expected.site, right: isRight(flat(first.recipe), expected), first: first.ms, repeat: repeat.ms };
+  return { site: expected.site, right: isRight(first.recipe), first: first.ms, repeat: repeat.ms };
 }
 
 const rig = await new Rig('chromium').start();
@@ -64,7 +39,7 @@ const results = [];
 try {
   const page = await rig.open('http://recipes.test/');
   const tabId = await rig.tabIdOf(page);
-  for (const line of corpus) results.push(await measure(rig, page, tabId, JSON.parse(line)));
+  for (const saved of await corpusIn(folder)) results.push(await measure(rig, page, tabId, saved));
 } finally {
   await rig.stop();
 }
