@@ -2,8 +2,8 @@ import { BROWSERS, Rig } from '../test/support/rig.js';
 import { until } from '../test/support/until.js';
 import { article } from './article.js';
 import { startBareBlocker } from './bare.js';
-import { mean, print, ratioOf, samplesOf } from './figures.js';
-import { atRest, lull, processorMs } from './processes.js';
+import { mean, print, ratioOf, samplesOf, sum } from './figures.js';
+import { atRest, KINDS, lull, processorMsByKind } from './processes.js';
 import { domains, numberFrom, startOfframp, UNWATCHED } from './setup.js';
 
 const SITES_A_SET = 10;
@@ -31,9 +31,10 @@ async function visit(rig, n) {
   rig.page ??= await rig.browser.newPage();
   const host = `news-${n}.test`;
   rig.web.serve(host, article);
-  const before = processorMs(rig);
+  const before = processorMsByKind(rig);
   const times = [await load(rig.page, `http://${host}/`), await load(rig.page, `http://${host}/next`)];
-  return { loadMs: mean(times), processorMs: (processorMs(rig) - before) / times.length };
+  const byKind = processorMsByKind(rig).map((ms, kind) => (ms - before[kind]) / times.length);
+  return { loadMs: mean(times), processorMs: sum(byKind), byKind };
 }
 
 /** Two starts of one browser differ, so a set of new browsers, and not a page, is the unit of the interval. */
@@ -62,6 +63,10 @@ export async function allowed() {
         if (n) print(`  ${what}, against that`, ratioOf(meansOf(n), meansOf(0)));
         else print(`${title} in ${name}, ${what}`, mean(meansOf(0)), 'ms');
       }
+    }
+    for (const [kind, title] of KINDS.entries()) {
+      const msOf = (n) => mean(sets.flatMap((samples) => samples[n].map(({ byKind }) => byKind[kind]))).toFixed(1);
+      print(`  ${title}, in the same order`, [...Object.keys(STARTS).keys()].map(msOf).join(', '), 'ms');
     }
   }
 }

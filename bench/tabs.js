@@ -8,6 +8,8 @@ import { domains, numberFrom, SilentRig, UNWATCHED } from './setup.js';
 const SITES = domains(20);
 const PAGE = `<h1>Article</h1>${'<p>Some <a href="#">words</a> to lay out and paint.</p>'.repeat(50)}`;
 const KEY_EVERY_SECONDS = 5;
+/** A browser goes on collecting garbage in its new processes for a while. */
+const SETTLE_SECONDS = 90;
 /** A page reports every 5 s, so either reading may be that far behind. */
 const SLACK_SECONDS = 6;
 
@@ -32,7 +34,7 @@ async function compare(name, rigs, count, seconds) {
   await offramp.block(SITES, { budget: { minutes: 600, perMinutes: 10_080 } });
   const opened = await Promise.all(rigs.map((rig) => openTabs(rig, count)));
   const press = () => Promise.all(opened.map(({ front }) => front.keyboard.press('Shift')));
-  await press();
+  await letPass(SETTLE_SECONDS).then(press);
   const countedBefore = await countedSeconds(offramp);
   const [start, before] = [performance.now(), rigs.map(processorMsByKind)];
   for (let n = 0; n < seconds; n += KEY_EVERY_SECONDS) await letPass(KEY_EVERY_SECONDS).then(press);
