@@ -9,6 +9,7 @@ import { readPreferences } from '../settings/read-preferences';
 import { inBackground } from '../shared/in-background';
 import { noteVisit } from '../statistics/recent-sites';
 import { recordUse } from '../statistics/record-use';
+import { noteProbe } from '../time/scriptless-stopwatch';
 import { spendBudgets } from '../time/spend-budget';
 import { showOnTab } from '../toolbar/badge';
 import { equipFor, loadScripts } from './load-scripts';
@@ -28,6 +29,7 @@ export const pages = {
       const tab = tabOf(sender);
       // Time in a frame is time on the page that holds it.
       const isTop = sender.frameId === 0;
+      if (isNew && isTop) noteProbe(app, tab.id, claimed);
       if (isNew && isTop && !tab.isPrivate) inBackground(noteVisit(app, claimed));
       if (use) {
         const usedUrl = isTop ? use.url : tab.url;

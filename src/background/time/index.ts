@@ -9,15 +9,14 @@ import { SETTINGS } from '../settings/slots';
 import { inBackground } from '../shared/in-background';
 import { endFocus, startFocus } from './focus';
 import { passHandlers } from './passes';
-import { nextLook, timeScriptless } from './scriptless-stopwatch';
+import { lookAfterLoad, nextLook, timeScriptless } from './scriptless-stopwatch';
 import { LAST_CYCLE, LEDGER, PASSES } from './slots';
 
 export const time = {
   shown: [PASSES],
   listen: (app) => {
-    const arrive = (): void => inBackground(timeScriptless(app, true));
-    if (app.platform.scriptless) app.platform.navigation.onLoad(arrive);
-    app.platform.scriptless?.onArrive(arrive);
+    if (app.platform.scriptless) app.platform.navigation.onLoad((load) => lookAfterLoad(app, load));
+    app.platform.scriptless?.onArrive(() => inBackground(timeScriptless(app, true)));
   },
   apply: ({ store }, { policy, now }) => store.update(LEDGER, (ledger) => openWindows(ledger, policy.groups, now)),
   settle: ({ store, now }) => store.update(LEDGER, (ledger) => bringBackFromFuture(settleFocus(ledger, now()), now())),

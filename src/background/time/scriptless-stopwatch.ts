@@ -1,7 +1,7 @@
 import { onceFor } from '../../core/once-for';
 import { MINUTE } from '../../core/time/local-clock';
 import { IDLE_MS, MAX_TICK_MS, TICK_MS } from '../../core/time/stopwatch';
-import type { Tab } from '../../platform';
+import type { Load, Tab } from '../../platform';
 import type { App } from '../app';
 import { unreadVisit } from '../blocking/visits';
 import { enforce } from '../enforce';
@@ -73,6 +73,27 @@ export function timeScriptless(app: App, isArrival: boolean): Promise<void> {
       cancel: app.after(wait, () => inBackground(timeScriptless(app, false))),
     };
   });
+}
+
+/** A page that has a probe says so at about the moment that it commits. */
+const REPORT_MS = 500;
+const firstReportsOf = onceFor<App, Map<number, { url: string; at: number }>>(() => new Map());
+
+export function noteProbe(app: App, tabId: number, url: string): void {
+  if (app.platform.scriptless) firstReportsOf(app).set(tabId, { url, at: app.now() });
+}
+
+/** A look asks the browser for every tab, so it is spared for a page whose probe reports. */
+export function lookAfterLoad(app: App, { tabId, url }: Load): void {
+  const [{ watch, isAway }, reports, loadedAt] = [memoryOf(app), firstReportsOf(app), app.now()];
+  const look = (): void => inBackground(timeScriptless(app, true));
+  if (watch ?? isAway) look();
+  else
+    app.after(REPORT_MS, () => {
+      const report = reports.get(tabId);
+      // A report of another address is from a later load, which has a turn of its own.
+      if (!report || report.at < loadedAt - (report.url === url ? REPORT_MS : 0)) look();
+    });
 }
 
 /** Nothing says when the person comes back. So while a budget waits on such a tab, it is looked at each minute. */

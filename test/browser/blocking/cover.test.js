@@ -126,6 +126,13 @@ inEachBrowser('a covered page', (rig) => {
     await until(async () => (await rig.ask('verdict.get', { url: 'http://a.test/' })).action, 'block');
   });
 
+  it('counts time on a PDF that an ordinary page leads to', async () => {
+    serve('pdf');
+    await rig.block(['a.test'], budgetOf(2));
+    await rig.go(await rig.open('http://ok.test/'), 'http://a.test/pdf');
+    await until(async () => (await rig.ask('verdict.get', { url: 'http://a.test/' })).action, 'block');
+  });
+
   it('does not show the id of a group with no name', async () => {
     const page = await rig.open('http://a.test/');
     await rig.use({ groups: [{ rules: ['a.test'] }] });
