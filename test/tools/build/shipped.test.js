@@ -49,7 +49,7 @@ describe("Offramp's builds", () => {
     const html = project.read('build/chrome/blocked.html');
     expect(html).to.match(/charset="utf-8".*"no-referrer"/s);
     expect(html).to.include(project.read('build/chrome/css/base.css'));
-    expect(html.match(/<script[^>]*>|rel="stylesheet"/g)).to.have.length(1);
+    expect(html.split('<template')[0].match(/<script[^>]*>|rel="stylesheet"/g)).to.have.length(1);
   });
 
   it('give every page at most 8,000 bytes of script', () => {

@@ -31,6 +31,7 @@ function draw(host: string): void {
 
 /** Shows the site's name and the Back button if the tab is sure to stay here, and then loads the whole page. */
 export async function paintFirst(): Promise<void> {
+  const later = document.querySelector<HTMLTemplateElement>('#later')?.content.querySelectorAll('script') ?? [];
   // A page that is reloaded or returned to has a state, and its verdict may have changed since.
   const mayDraw = window === top && !document.hidden && !history.state && isSure(location.search, Date.now());
   const address = mayDraw && parseAddress(location.hash.slice(1));
@@ -38,6 +39,5 @@ export async function paintFirst(): Promise<void> {
     draw(address.host);
     await nextPaint();
   }
-  for (const src of ['js/browser.js', 'js/blocked.js'])
-    document.head.append(Object.assign(document.createElement('script'), { src, async: false }));
+  for (const script of later) document.head.append(Object.assign(document.importNode(script), { async: false }));
 }
