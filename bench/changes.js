@@ -1,7 +1,6 @@
 // What the kills interrupt. A change is a message, with what Offramp must hold after it.
+import { DAY } from '../src/core/time/local-clock.ts';
 import { documentOf } from '../test/support/rig.js';
-
-const DAY_MS = 86_400_000;
 
 const listOf = (tag, length) => Array.from({ length }, (_, n) => `${tag}-site-${n}.test`);
 
@@ -53,7 +52,7 @@ function mergeList(held, tag, size) {
 
 export function restoreBackup(held, tag, size) {
   const settings = settingsOf(tag, size);
-  const dayOf = (ago) => new Date(Date.now() - ago * DAY_MS).toISOString().slice(0, 10);
+  const dayOf = (ago) => new Date(Date.now() - ago * DAY).toISOString().slice(0, 10);
   const stats = [5, 4, 3].map((ago) => [dayOf(ago), [[`${tag}.test`, 60_000 * ago, 12_000, 3, 1]]]);
   const saved = [{ url: `https://${tag}.test/article`, at: Date.now() }];
   return {

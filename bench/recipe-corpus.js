@@ -3,8 +3,8 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gunzipSync } from 'node:zlib';
+import { itemsOf } from '../src/content/recipes/read/drafts/draft.ts';
 
-const itemsOf = (sections) => sections.flatMap(({ items }) => items);
 const flat = (recipe) =>
   recipe && { ...recipe, ingredients: itemsOf(recipe.ingredients), steps: itemsOf(recipe.steps) };
 

@@ -1,6 +1,6 @@
 import type { Section } from '../../../../core/recipes/recipe';
 import { isIngredientList, used } from '../prose/is-a-dish';
-import { isAction, isChat } from '../text/cooking-words';
+import { isOrder } from '../text/cooking-words';
 import { hasAmount } from '../text/line-kinds';
 import { coverage, likeness, share } from '../text/plain-text';
 import { itemsOf } from './draft';
@@ -32,7 +32,7 @@ function goesOn(declared: string[], shown: string[]): boolean {
   return (
     likeness(declared, shown.slice(0, declared.length)) > 0.9 &&
     lengthOf(rest) > lengthOf(declared) * 0.4 &&
-    share(rest, (it) => isAction(it) && !isChat(it) && coverage([it], declared) < 0.9) >= 0.6
+    share(rest, (it) => isOrder(it) && coverage([it], declared) < 0.9) >= 0.6
   );
 }
 
@@ -41,7 +41,7 @@ function isPadded(declared: string[], shown: string[], ingredients: string[]): b
   if (lengthOf(declared) < lengthOf(shown) * 1.5 || coverage(shown, declared) < 0.95) return false;
   const first = declared.findIndex((it) => likeness([it], shown.slice(0, 1)) > 0.8);
   const rest = declared.filter((it) => coverage([it], shown) < 0.8);
-  return first >= 2 && used(ingredients, shown) >= 0.6 && share(rest, (it) => isAction(it) && !isChat(it)) < 0.5;
+  return first >= 2 && used(ingredients, shown) >= 0.6 && share(rest, isOrder) < 0.5;
 }
 
 /** Declared data stands, unless the page shows the amounts or the items that it leaves out. */

@@ -89,27 +89,25 @@ export function methodFor(
   end: number,
   rank: number,
 ): Method | undefined {
-  const read = (starts: Start[], headed: boolean, bonus: (at: number) => number): Method[] =>
+  const nearness = (at: number): number => (at >= end ? Math.max(0, 0.6 - (at - end) / 50) : 0);
+  const read = (starts: Start[], headed: boolean): Method[] =>
     starts.flatMap(([at, label]) =>
       rated(stepExtent(label, following(lines, at)), ingredients, headed).map((it) => ({
         ...it,
-        score: it.score + bonus(at),
+        score: it.score + nearness(at),
       })),
     );
-  const nearness = (at: number): number => (at >= end ? Math.max(0, 0.6 - (at - end) / 50) : 0);
   const isNext = ([at]: Start): boolean => at >= end && at < end + REACH;
-  const [next] = read(labels.filter(isNext).slice(0, 3), true, nearness);
-  const near =
-    next && lines.indexOf(next.lines[0] as Line) - end < 8 ? [] : read(startsAfter(lines, end, rank), false, nearness);
+  const [next] = read(labels.filter(isNext).slice(0, 3), true);
+  const near = next && lines.indexOf(next.lines[0] as Line) - end < 8 ? [] : read(startsAfter(lines, end, rank), false);
   if (next) return [next, ...near.filter((it) => it.marked)].sort((a, b) => b.score - a.score)[0];
   const others = [
     ...read(
       labels.filter((it) => !isNext(it)),
       true,
-      nearness,
     ),
     ...near,
-    ...read(startsAnywhere(lines), false, nearness).filter(({ score }) => score > 0.8),
+    ...read(startsAnywhere(lines), false).filter(({ score }) => score > 0.8),
   ];
   return others.sort((a, b) => b.score - a.score)[0];
 }

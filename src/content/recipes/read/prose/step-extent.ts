@@ -1,4 +1,4 @@
-import { isAction, isChat } from '../text/cooking-words';
+import { isAction, isOrder } from '../text/cooking-words';
 import { INGREDIENTS, STEPS } from '../text/label-words';
 import { GROUP, isHeading, isLabel, isSentence, NUMBERED, STEP_NUMBER } from '../text/line-kinds';
 import { BOLD, type Line } from '../text/page-lines';
@@ -9,8 +9,7 @@ const isCounted = (line: Line | undefined): boolean =>
   line !== undefined && (NUMBERED.test(line.text) || STEP_NUMBER.test(line.text));
 const isListed = (line: Line | undefined): boolean => Boolean(line?.item && !line.linked) || isCounted(line);
 
-const isStep = (line: Line | undefined): boolean =>
-  line !== undefined && !line.linked && isAction(line.text) && !isChat(line.text);
+const isStep = (line: Line | undefined): boolean => line !== undefined && !line.linked && isOrder(line.text);
 
 /** A tip in the midst of the steps does not end them. */
 function isAside([line, ...rest]: Line[], earlier: Line[]): boolean {

@@ -26,3 +26,4 @@ const CHAT = /\?|\b(?:I|I['’](?:m|ve)|[Mm]y|says|Reply|[Tt]hanks?|[Ii]ch|[Mm]e
 
 export const isAction = (text: string): boolean => ACTION.test(text.toLowerCase());
 export const isChat = (text: string): boolean => CHAT.test(text);
+export const isOrder = (text: string): boolean => isAction(text) && !isChat(text);
