@@ -76,6 +76,6 @@ function read(file: string): Saved {
   try {
     return v.parse(Saved, JSON.parse(readFileSync(file, 'utf8')));
   } catch (cause) {
-    throw new Error(`${file} is damaged. Repair it, or see "A lost record" in docs/releasing.md.`, { cause });
+    throw new Error(`${file} is damaged. Repair it, or see "A lost record" in docs/dev/releasing.md.`, { cause });
   }
 }

@@ -14,7 +14,7 @@ import { twitch } from './twitch';
 import { x } from './x';
 import { youtube } from './youtube';
 
-/** What each selector was checked against is in docs/presets.md. */
+/** What each selector was checked against is in docs/dev/presets.md. */
 export const PRESETS: Preset[] = [
   youtube,
   x,
