@@ -1,8 +1,8 @@
 import { PRESETS } from '../src/core/hiding/presets/index.ts';
 import { Rig } from '../test/support/rig.js';
 import { inTurn, median, print } from './figures.js';
-import { parseAddress } from '../src/core/blocking/rules/address.ts';
-import { ruleMatches } from '../src/core/blocking/rules/single-rule.ts';
+import { parseAddress } from '../src/core/rules/address.ts';
+import { ruleMatches } from '../src/core/rules/single-rule.ts';
 
 const [ELEMENTS, FRAMES, ROUNDS] = [10_000, 20, 3];
 const CONTENT = `<a href="/item"><img alt=""></a><h3><a href="/item">Title</a></h3>${'<div><span>Text</span><button></button></div>'.repeat(6)}`;

@@ -1,11 +1,11 @@
 import { loadEngine } from '../common/load-expressions';
+import { withFocusGroups } from '../core/blocking/focus-only';
 import { usesExpression } from '../core/blocking/group-covers';
 import { policyOf } from '../core/blocking/managed-policy';
-import { namesIn } from '../core/blocking/rules/excerpt';
-import { hasEngine } from '../core/blocking/rules/expressions';
 import type { Policy } from '../core/blocking/verdict';
+import { namesIn } from '../core/rules/excerpt';
+import { hasEngine } from '../core/rules/expressions';
 import { withCopies } from '../core/subscriptions/with-copies';
-import { withFocusGroups } from '../core/time/focus-only';
 import type { Usage } from '../core/time/usage';
 import type { App } from './app';
 import { MANAGED } from './blocking/slots';

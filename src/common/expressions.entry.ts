@@ -1,3 +1,3 @@
-import { re2Engine } from '../core/blocking/rules/expression-engine';
+import { re2Engine } from '../core/rules/expression-engine';
 
 globalThis.offrampEngine = re2Engine;

@@ -1,4 +1,4 @@
-import { EngineNeeded, hasEngine, provideEngine, type ExpressionEngine } from '../core/blocking/rules/expressions';
+import { EngineNeeded, hasEngine, provideEngine, type ExpressionEngine } from '../core/rules/expressions';
 import type { Platform } from '../platform';
 
 declare global {

@@ -1,6 +1,6 @@
 import { goBack } from '../common/go-back';
 import { t } from '../common/translate';
-import { withoutWww } from '../core/blocking/rules/address';
+import { withoutWww } from '../core/rules/address';
 import { ask } from '../protocol/ask';
 import { slideWall } from './scrolling/slide-wall';
 import { wall } from './scrolling/wall';

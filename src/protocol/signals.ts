@@ -1,4 +1,4 @@
-import type { PageFacts } from '../core/blocking/pages/visit';
+import type { PageFacts } from '../core/pages/visit';
 import type { RecipesOnPage } from '../core/recipes/recipe';
 
 export type FrameEvent = 'ready' | 'leave';

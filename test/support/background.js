@@ -7,8 +7,8 @@ import { listen } from '../../src/background/listen.ts';
 import { PASSES } from '../../src/background/time/slots.ts';
 import { fakeSafari } from './fake-safari.js';
 import { FEATURES } from '../../src/background/features.ts';
-import { re2Engine } from '../../src/core/blocking/rules/expression-engine.ts';
-import { provideEngine } from '../../src/core/blocking/rules/expressions.ts';
+import { re2Engine } from '../../src/core/rules/expression-engine.ts';
+import { provideEngine } from '../../src/core/rules/expressions.ts';
 
 export const MESSAGES = JSON.parse(fs.readFileSync('_locales/en/messages.json', 'utf8'));
 const [facade] = buildSync({

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { readRules } from '../../src/core/blocking/rules/read-list.ts';
-import { ACTIONS } from '../../src/core/blocking/actions.ts';
-import { DAYS } from '../../src/core/time/days.ts';
+import { readRules } from '../../src/core/rules/read-list.ts';
+import { ACTIONS } from '../../src/core/schema/actions.ts';
+import { DAYS } from '../../src/core/schema/days.ts';
 import { parseSettings } from '../../src/core/settings/document.ts';
 import { emptyLedger } from '../../src/core/time/usage.ts';
-import { re2Engine } from '../../src/core/blocking/rules/expression-engine.ts';
-import { provideEngine } from '../../src/core/blocking/rules/expressions.ts';
+import { re2Engine } from '../../src/core/rules/expression-engine.ts';
+import { provideEngine } from '../../src/core/rules/expressions.ts';
 
 provideEngine(re2Engine);
 

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { re2Engine } from '../../src/core/blocking/rules/expression-engine';
-import { provideEngine } from '../../src/core/blocking/rules/expressions';
+import { re2Engine } from '../../src/core/rules/expression-engine';
+import { provideEngine } from '../../src/core/rules/expressions';
 import { readImport } from '../../src/core/importing';
 import { decodeBytes } from '../../src/core/importing/decode';
 import { documentText } from '../../src/core/importing/export';

@@ -1,12 +1,12 @@
-import { isStop } from '../../core/blocking/actions';
-import { parseAddress, withoutWww } from '../../core/blocking/rules/address';
+import { opensAt } from '../../core/blocking/next-change';
+import { passOffer } from '../../core/blocking/pass';
 import { verdict } from '../../core/blocking/verdict';
-import { groupName } from '../../core/settings/group-name';
+import { parseAddress, withoutWww } from '../../core/rules/address';
+import { isStop } from '../../core/schema/actions';
+import { groupName } from '../../core/schema/group-name';
 import { siteOf } from '../../core/site-name';
 import { isFocusing } from '../../core/time/focus-plan';
 import { focusNow } from '../../core/time/focus-view';
-import { opensAt } from '../../core/time/next-change';
-import { passOffer } from '../../core/time/pass';
 import type { Tab } from '../../platform';
 import type { StopView } from '../../protocol/messages/blocking';
 import type { App, Handlers } from '../app';

@@ -1,6 +1,6 @@
-import { isStop } from '../../core/blocking/actions';
-import { parseAddress } from '../../core/blocking/rules/address';
 import { verdict } from '../../core/blocking/verdict';
+import { parseAddress } from '../../core/rules/address';
+import { isStop } from '../../core/schema/actions';
 import type { Tab } from '../../platform';
 import type { Value } from '../../protocol/table';
 import type { App } from '../app';

@@ -1,8 +1,8 @@
-import { allowChannelEdits, blockChannelEdits } from '../../core/blocking/channel-edits';
-import { channelInLink, hasChannels } from '../../core/blocking/pages/channels';
-import { parseAddress } from '../../core/blocking/rules/address';
 import { verdict } from '../../core/blocking/verdict';
+import { allowChannelEdits, blockChannelEdits } from '../../core/changes/channel-edits';
+import { channelInLink, hasChannels } from '../../core/pages/channels';
 import { Refusal } from '../../core/phrases';
+import { parseAddress } from '../../core/rules/address';
 import { withCopies } from '../../core/subscriptions/with-copies';
 import type { Feature } from '../app';
 import { factsAbout } from '../facts';

@@ -1,7 +1,7 @@
-import { isStop } from '../../core/blocking/actions';
 import { blockPageFor } from '../../core/blocking/block-page-address';
-import { parseAddress } from '../../core/blocking/rules/address';
 import { verdict } from '../../core/blocking/verdict';
+import { parseAddress } from '../../core/rules/address';
+import { isStop } from '../../core/schema/actions';
 import type { Load } from '../../platform';
 import type { App } from '../app';
 import { enforce } from '../enforce';

@@ -1,10 +1,10 @@
 import { withExpressions } from '../../common/load-expressions';
-import { checkConditions } from '../../core/blocking/pages/conditions';
-import { EngineNeeded } from '../../core/blocking/rules/expressions';
-import { readRules } from '../../core/blocking/rules/read-list';
+import { checkConditions } from '../../core/pages/conditions';
 import { Refusal } from '../../core/phrases';
+import { EngineNeeded } from '../../core/rules/expressions';
+import { readRules } from '../../core/rules/read-list';
+import { VERSION, type Group } from '../../core/schema/settings';
 import { parseSettings } from '../../core/settings/document';
-import { VERSION, type Group } from '../../core/settings/schema';
 import type { App } from '../app';
 import { enforce } from '../enforce';
 import { errorText } from '../shared/error-text';

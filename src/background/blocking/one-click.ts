@@ -1,7 +1,7 @@
-import { blockEdits, unblockEdits } from '../../core/blocking/one-click-edits';
-import { parseAddress } from '../../core/blocking/rules/address';
+import type { Edit } from '../../core/changes/edit';
+import { blockEdits, unblockEdits } from '../../core/changes/one-click-edits';
 import { Refusal } from '../../core/phrases';
-import type { Edit } from '../../core/settings/edit';
+import { parseAddress } from '../../core/rules/address';
 import { withCopies } from '../../core/subscriptions/with-copies';
 import type { Keys } from '../../protocol/messages/lock';
 import type { Changed } from '../../protocol/messages/settings';

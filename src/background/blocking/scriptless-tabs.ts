@@ -1,6 +1,6 @@
-import { isStop } from '../../core/blocking/actions';
 import { blockPageFor } from '../../core/blocking/block-page-address';
 import { verdict } from '../../core/blocking/verdict';
+import { isStop } from '../../core/schema/actions';
 import type { Tab } from '../../platform';
 import type { App } from '../app';
 import { factsOf } from '../facts';

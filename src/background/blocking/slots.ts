@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { GroupSchema } from '../../core/settings/schema';
+import { GroupSchema } from '../../core/schema/settings';
 import { enforced, slot } from '../storage/slot';
 
 export const MANAGED = enforced(

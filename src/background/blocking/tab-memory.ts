@@ -1,6 +1,6 @@
 import type { RequestRule } from '../../core/blocking/request-rules/rule';
-import { parseAddress } from '../../core/blocking/rules/address';
 import { onceFor } from '../../core/once-for';
+import { parseAddress } from '../../core/rules/address';
 import type { Sender } from '../../platform';
 import type { App } from '../app';
 import { tabOf } from '../pages/sender';

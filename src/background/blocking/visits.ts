@@ -1,10 +1,10 @@
 import { reachOf, type Cover } from '../../core/blocking/group-covers';
-import { hasChannels } from '../../core/blocking/pages/channels';
-import { readsPage } from '../../core/blocking/pages/conditions';
-import type { PageFacts, PageVisit } from '../../core/blocking/pages/visit';
-import { parseAddress } from '../../core/blocking/rules/address';
 import type { Policy } from '../../core/blocking/verdict';
 import { fingerprint } from '../../core/fingerprint';
+import { hasChannels } from '../../core/pages/channels';
+import { readsPage } from '../../core/pages/conditions';
+import type { PageFacts, PageVisit } from '../../core/pages/visit';
+import { parseAddress } from '../../core/rules/address';
 import type { Tab } from '../../platform';
 import type { App } from '../app';
 import type { Facts } from '../facts';

@@ -1,8 +1,8 @@
-import { ruleForHost } from '../../core/blocking/one-click-edits';
-import { ruleMatches } from '../../core/blocking/rules/single-rule';
+import { ruleForHost } from '../../core/changes/one-click-edits';
 import { fingerprint } from '../../core/fingerprint';
 import { PRESETS } from '../../core/hiding/presets';
 import { Refusal } from '../../core/phrases';
+import { ruleMatches } from '../../core/rules/single-rule';
 import { siteOf } from '../../core/site-name';
 import { MINUTE } from '../../core/time/local-clock';
 import type { Sender } from '../../platform';

@@ -1,7 +1,7 @@
-import { parseAddress } from '../../core/blocking/rules/address';
 import { fingerprint } from '../../core/fingerprint';
 import { concernsHost, hidePlanOf, matchPatterns } from '../../core/hiding/plan';
-import type { Preferences } from '../../core/settings/schema';
+import { parseAddress } from '../../core/rules/address';
+import type { Preferences } from '../../core/schema/settings';
 import type { App } from '../app';
 import { PASSWORD } from '../lock/slots';
 import { SETTINGS } from '../settings/slots';

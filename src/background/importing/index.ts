@@ -1,9 +1,9 @@
 import { withExpressions } from '../../common/load-expressions';
+import { applyEdits, type Edit } from '../../core/changes/edit';
 import { readImport, type Imported } from '../../core/importing';
 import { exportText } from '../../core/importing/export';
 import { phrase, say, type Phrase } from '../../core/phrases';
-import { applyEdits, type Edit } from '../../core/settings/edit';
-import type { Settings } from '../../core/settings/schema';
+import type { Settings } from '../../core/schema/settings';
 import { sumTallies, type Records } from '../../core/statistics/counts';
 import type { ImportReport } from '../../protocol/messages/importing';
 import type { App, Feature } from '../app';

@@ -1,7 +1,7 @@
 import { withExpressions } from '../../common/load-expressions';
 import { WAY_OUT_MS } from '../../core/lock/strict-hours';
-import { groupName } from '../../core/settings/group-name';
-import type { Group } from '../../core/settings/schema';
+import { groupName } from '../../core/schema/group-name';
+import type { Group } from '../../core/schema/settings';
 import { MINUTE } from '../../core/time/local-clock';
 import type { Keys } from '../../protocol/messages/lock';
 import type { Changed } from '../../protocol/messages/settings';

@@ -1,8 +1,8 @@
-import { EngineNeeded } from '../../core/blocking/rules/expressions';
+import { applyPending, type Pending } from '../../core/changes/held-changes';
 import { fingerprint } from '../../core/fingerprint';
-import { withBreak } from '../../core/lock/breaks';
-import { applyPending, type Pending } from '../../core/lock/held-changes';
 import { strictObjector, WAY_OUT_MS } from '../../core/lock/strict-hours';
+import { EngineNeeded } from '../../core/rules/expressions';
+import { withBreak } from '../../core/time/breaks';
 import { MINUTE } from '../../core/time/local-clock';
 import { nextDutyChange } from '../../core/time/schedule';
 import type { Changed } from '../../protocol/messages/settings';

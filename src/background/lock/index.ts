@@ -1,5 +1,5 @@
 import { withExpressions } from '../../common/load-expressions';
-import { breaksLeft, nextMidnight, settleBreaks } from '../../core/lock/breaks';
+import { breaksLeft, nextMidnight, settleBreaks } from '../../core/time/breaks';
 import { MINUTE } from '../../core/time/local-clock';
 import type { Feature } from '../app';
 import { enforce } from '../enforce';

@@ -1,4 +1,4 @@
-import { plainSpelling } from '../../core/blocking/pages/words';
+import { plainSpelling } from '../../core/pages/words';
 import type { App } from '../app';
 import { LockRefusal } from './lock-refusal';
 import { PASSAGE } from './slots';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { BreaksSchema } from '../../core/lock/breaks';
-import { PendingSchema } from '../../core/lock/held-changes';
+import { PendingSchema } from '../../core/changes/held-changes';
+import { BreaksSchema } from '../../core/time/breaks';
 import { enforced, slot } from '../storage/slot';
 
 export const PENDING = enforced(slot('local', 'pending', v.array(PendingSchema), []));

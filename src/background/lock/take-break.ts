@@ -1,7 +1,7 @@
-import { breaksLeft, countBreak, mayBreak, withBreak } from '../../core/lock/breaks';
 import { Refusal } from '../../core/phrases';
-import { groupName } from '../../core/settings/group-name';
-import type { Group } from '../../core/settings/schema';
+import { groupName } from '../../core/schema/group-name';
+import type { Group } from '../../core/schema/settings';
+import { breaksLeft, countBreak, mayBreak, withBreak } from '../../core/time/breaks';
 import { MINUTE } from '../../core/time/local-clock';
 import type { BreakStarted } from '../../protocol/messages/lock';
 import type { Fields } from '../../protocol/table';

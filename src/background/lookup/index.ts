@@ -1,5 +1,5 @@
-import { drawersOf, outlineOf } from '../../core/blocking/rules/excerpt';
 import { fingerprint, printOfLines } from '../../core/fingerprint';
+import { drawersOf, outlineOf } from '../../core/rules/excerpt';
 import { listsInUse } from '../../core/subscriptions/addresses';
 import type { App, Feature } from '../app';
 import { SETTINGS } from '../settings/slots';

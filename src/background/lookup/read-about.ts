@@ -1,5 +1,5 @@
-import { drawerHolds, drawerOf } from '../../core/blocking/rules/excerpt';
 import { onceFor } from '../../core/once-for';
+import { drawerHolds, drawerOf } from '../../core/rules/excerpt';
 import type { Store } from '../storage/store';
 import { drawerSlot, INDEXES, outlineSlot, type Index, type ListSlot } from './slots';
 

@@ -1,5 +1,5 @@
-import { parseAddress, type Address } from '../../core/blocking/rules/address';
 import { Refusal } from '../../core/phrases';
+import { parseAddress, type Address } from '../../core/rules/address';
 import type { Sender, Tab } from '../../platform';
 
 export function tabOf({ tab }: Sender): Tab {

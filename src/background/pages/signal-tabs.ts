@@ -1,4 +1,4 @@
-import { parseAddress } from '../../core/blocking/rules/address';
+import { parseAddress } from '../../core/rules/address';
 import type { Tab } from '../../platform';
 import type { SignalName, Signals } from '../../protocol/signals';
 import type { App } from '../app';

@@ -1,9 +1,9 @@
 import { briefDuration } from '../../common/format-time';
-import { isStop } from '../../core/blocking/actions';
-import type { Visit } from '../../core/blocking/pages/visit';
+import { countingGroups, nextChange, policyFor, timeLeftOn } from '../../core/blocking/next-change';
 import { verdict } from '../../core/blocking/verdict';
+import type { Visit } from '../../core/pages/visit';
+import { isStop } from '../../core/schema/actions';
 import { MINUTE } from '../../core/time/local-clock';
-import { countingGroups, nextChange, policyFor, timeLeftOn } from '../../core/time/next-change';
 import type { PageState } from '../../protocol/messages/pages';
 import type { Facts } from '../facts';
 

@@ -1,4 +1,4 @@
-import { listMatches } from '../../core/blocking/rules/deciding-rule';
+import { listMatches } from '../../core/rules/deciding-rule';
 import type { Feature } from '../app';
 import { visitIn } from '../blocking/visits';
 import { factsAbout } from '../facts';

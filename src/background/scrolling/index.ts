@@ -1,4 +1,4 @@
-import { ruleForHost } from '../../core/blocking/one-click-edits';
+import { ruleForHost } from '../../core/changes/one-click-edits';
 import { siteOf } from '../../core/site-name';
 import type { Feature } from '../app';
 import { addressOfSender } from '../pages/sender';

@@ -1,5 +1,5 @@
-import type { Address } from '../../core/blocking/rules/address';
 import { onceFor } from '../../core/once-for';
+import type { Address } from '../../core/rules/address';
 import { isVideoFeed, VIDEO_GAP_MS } from '../../core/scrolling/video-feeds';
 import { MAX_TICK_MS } from '../../core/time/stopwatch';
 import type { Tab } from '../../platform';

@@ -1,7 +1,7 @@
 import { duration } from '../../common/format-time';
 import { t } from '../../common/translate';
-import type { Address } from '../../core/blocking/rules/address';
 import { fingerprint } from '../../core/fingerprint';
+import type { Address } from '../../core/rules/address';
 import { alertDue } from '../../core/scrolling/alert-due';
 import { siteOf } from '../../core/site-name';
 import { countsOf, withCounts } from '../../core/statistics/counts';

@@ -1,8 +1,8 @@
-import { afterEdits } from '../../core/lock/held-changes';
+import { applyEdits, type Edit } from '../../core/changes/edit';
+import { afterEdits } from '../../core/changes/held-changes';
 import { mayLoosen } from '../../core/lock/may-loosen';
 import { strictObjector } from '../../core/lock/strict-hours';
-import { applyEdits, type Edit } from '../../core/settings/edit';
-import type { Settings } from '../../core/settings/schema';
+import type { Settings } from '../../core/schema/settings';
 import type { Keys } from '../../protocol/messages/lock';
 import type { Changed } from '../../protocol/messages/settings';
 import type { App } from '../app';

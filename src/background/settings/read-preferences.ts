@@ -1,4 +1,4 @@
-import type { Preferences } from '../../core/settings/schema';
+import type { Preferences } from '../../core/schema/settings';
 import type { App } from '../app';
 import { readAbout } from '../lookup/read-about';
 import { SETTINGS } from './slots';

@@ -1,6 +1,6 @@
 import { Refusal } from '../../core/phrases';
+import type { Settings } from '../../core/schema/settings';
 import { countRules } from '../../core/settings/document';
-import type { Settings } from '../../core/settings/schema';
 import type { App } from '../app';
 import type { Batch } from '../storage/store';
 import { RESTORE_POINTS, restoreSlot, REVISION, SETTINGS } from './slots';

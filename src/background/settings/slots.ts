@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import type { Settings } from '../../core/schema/settings';
 import { defaultSettings, parseSettings } from '../../core/settings/document';
-import type { Settings } from '../../core/settings/schema';
 import type { ListSlot } from '../lookup/slots';
 import { slot, type Slot } from '../storage/slot';
 

@@ -1,5 +1,5 @@
-import { parseAddress } from '../../core/blocking/rules/address';
 import { MAX_RECENT_SITES } from '../../core/limits';
+import { parseAddress } from '../../core/rules/address';
 import { siteOf } from '../../core/site-name';
 import type { App } from '../app';
 import { RECENT } from './slots';

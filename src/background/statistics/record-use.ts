@@ -1,5 +1,5 @@
-import { parseAddress } from '../../core/blocking/rules/address';
 import { onceFor } from '../../core/once-for';
+import { parseAddress } from '../../core/rules/address';
 import { siteOf } from '../../core/site-name';
 import { addSpan, type Span } from '../../core/statistics/spans';
 import { IDLE_MS } from '../../core/time/stopwatch';

@@ -1,4 +1,4 @@
-import type { Group } from '../../core/settings/schema';
+import type { Group } from '../../core/schema/settings';
 import { listsInUse, listsOf } from '../../core/subscriptions/addresses';
 import type { ListState } from '../../core/subscriptions/list-state';
 import type { Copies } from '../../core/subscriptions/with-copies';

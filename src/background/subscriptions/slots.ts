@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { fingerprint } from '../../core/fingerprint';
-import { Lines } from '../../core/settings/schema';
+import { Lines } from '../../core/schema/settings';
 import { ListStateSchema } from '../../core/subscriptions/list-state';
 import type { ListSlot } from '../lookup/slots';
 import { enforced, slot } from '../storage/slot';

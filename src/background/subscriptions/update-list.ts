@@ -1,10 +1,10 @@
 import { withExpressions } from '../../common/load-expressions';
 import { decodeBytes } from '../../core/importing/decode';
+import { listRulesIn } from '../../core/importing/list-rules';
 import { MAX_LISTS, MAX_RULES } from '../../core/limits';
 import { Refusal } from '../../core/phrases';
 import { countRules } from '../../core/settings/document';
 import { listsOf } from '../../core/subscriptions/addresses';
-import { listRulesIn } from '../../core/subscriptions/list-rules';
 import { untried, type ListState } from '../../core/subscriptions/list-state';
 import type { App } from '../app';
 import { errorText } from '../shared/error-text';

@@ -1,6 +1,6 @@
-import { isStrictNow } from '../../core/lock/breaks';
 import { Refusal } from '../../core/phrases';
-import { groupName } from '../../core/settings/group-name';
+import { groupName } from '../../core/schema/group-name';
+import { isStrictNow } from '../../core/time/breaks';
 import type { Feature } from '../app';
 import { enforce } from '../enforce';
 import { isLocked } from '../lock/is-locked';

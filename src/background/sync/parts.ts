@@ -1,9 +1,9 @@
-import { hasBlockEntries, isNarrowed, readsPage } from '../../core/blocking/pages/conditions';
+import type { Edit } from '../../core/changes/edit';
 import { fingerprint } from '../../core/fingerprint';
-import type { Edit } from '../../core/settings/edit';
-import { groupName } from '../../core/settings/group-name';
+import { hasBlockEntries, isNarrowed, readsPage } from '../../core/pages/conditions';
+import { groupName } from '../../core/schema/group-name';
+import type { Group, Settings } from '../../core/schema/settings';
 import { sealedIfNewer, unsealed } from '../../core/settings/older-releases';
-import type { Group, Settings } from '../../core/settings/schema';
 
 const GROUP = 'group:';
 

@@ -1,10 +1,10 @@
+import { applyEdits, type Edit } from '../../core/changes/edit';
+import { afterEdits, type Pending } from '../../core/changes/held-changes';
 import { fingerprint } from '../../core/fingerprint';
-import { afterEdits, type Pending } from '../../core/lock/held-changes';
 import { mayLoosen } from '../../core/lock/may-loosen';
 import { strictObjector } from '../../core/lock/strict-hours';
+import type { Settings } from '../../core/schema/settings';
 import { defaultSettings } from '../../core/settings/document';
-import { applyEdits, type Edit } from '../../core/settings/edit';
-import type { Settings } from '../../core/settings/schema';
 import { MINUTE } from '../../core/time/local-clock';
 import type { Items } from './blobs';
 import { arrivalsIn } from './incoming';

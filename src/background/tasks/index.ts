@@ -1,5 +1,5 @@
-import { parseAddress } from '../../core/blocking/rules/address';
 import { Refusal } from '../../core/phrases';
+import { parseAddress } from '../../core/rules/address';
 import type { Feature } from '../app';
 import { announce } from '../pages/signal-tabs';
 import { changeSettings } from '../settings/change-settings';

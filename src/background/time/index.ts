@@ -1,8 +1,8 @@
+import { nextChange } from '../../core/blocking/next-change';
 import { openWindows } from '../../core/time/budget';
 import { bringBackFromFuture } from '../../core/time/clock-set-ahead';
 import { settleFocus } from '../../core/time/focus-edits';
 import { focusNow } from '../../core/time/focus-view';
-import { nextChange } from '../../core/time/next-change';
 import type { Feature } from '../app';
 import { factsOf } from '../facts';
 import { SETTINGS } from '../settings/slots';

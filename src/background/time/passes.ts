@@ -1,9 +1,9 @@
-import { parseAddress } from '../../core/blocking/rules/address';
+import { countPass, passOffer } from '../../core/blocking/pass';
 import { Refusal } from '../../core/phrases';
+import { parseAddress } from '../../core/rules/address';
 import { siteOf } from '../../core/site-name';
 import { countsOf } from '../../core/statistics/counts';
 import { MINUTE } from '../../core/time/local-clock';
-import { countPass, passOffer } from '../../core/time/pass';
 import type { Handlers } from '../app';
 import { stoppedUrl } from '../blocking/tab-memory';
 import { visitIn } from '../blocking/visits';

@@ -1,6 +1,6 @@
-import type { PageVisit } from '../../core/blocking/pages/visit';
+import { countingGroups } from '../../core/blocking/next-change';
+import type { PageVisit } from '../../core/pages/visit';
 import { spend, timeLeft } from '../../core/time/budget';
-import { countingGroups } from '../../core/time/next-change';
 import { isShared } from '../../core/time/shared-use';
 import { MAX_TICK_MS } from '../../core/time/stopwatch';
 import type { App } from '../app';

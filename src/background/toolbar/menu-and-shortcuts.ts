@@ -1,5 +1,5 @@
 import { t } from '../../common/translate';
-import { parseAddress } from '../../core/blocking/rules/address';
+import { parseAddress } from '../../core/rules/address';
 import type { Tab } from '../../platform';
 import type { App } from '../app';
 import { blockHost } from '../blocking/one-click';

@@ -1,6 +1,6 @@
-import { describeChange } from '../../core/lock/describe-change';
+import { describeChange } from '../../core/changes/describe-change';
 import { phrase, say, type Phrase } from '../../core/phrases';
-import { groupName } from '../../core/settings/group-name';
+import { groupName } from '../../core/schema/group-name';
 import type { Status } from '../../protocol/messages/toolbar';
 import type { App } from '../app';
 import { MANAGED, SHORTFALL } from '../blocking/slots';

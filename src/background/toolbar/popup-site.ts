@@ -1,12 +1,12 @@
-import { ruleForHost } from '../../core/blocking/one-click-edits';
-import { parseAddress, withoutWww } from '../../core/blocking/rules/address';
+import { timeLeftOn } from '../../core/blocking/next-change';
 import { groupsListing, verdict } from '../../core/blocking/verdict';
+import { ruleForHost } from '../../core/changes/one-click-edits';
 import { concernsHost, presetsFor } from '../../core/hiding/plan';
+import { parseAddress, withoutWww } from '../../core/rules/address';
+import { groupName } from '../../core/schema/group-name';
 import { isVideoFeed } from '../../core/scrolling/video-feeds';
 import { wallsOn } from '../../core/scrolling/walls';
-import { groupName } from '../../core/settings/group-name';
 import { siteOf } from '../../core/site-name';
-import { timeLeftOn } from '../../core/time/next-change';
 import type { Sender, Tab } from '../../platform';
 import type { ThisSite } from '../../protocol/messages/toolbar';
 import type { App } from '../app';

@@ -1,9 +1,9 @@
-import { homePageOf } from '../../core/blocking/rules/address';
-import { ruleIn } from '../../core/blocking/rules/read-list';
 import { groupsListing } from '../../core/blocking/verdict';
+import { homePageOf } from '../../core/rules/address';
+import { ruleIn } from '../../core/rules/read-list';
+import { groupName } from '../../core/schema/group-name';
+import type { Group } from '../../core/schema/settings';
 import { countRules } from '../../core/settings/document';
-import { groupName } from '../../core/settings/group-name';
-import type { Group } from '../../core/settings/schema';
 import type { Tally } from '../../core/statistics/counts';
 import { focusNow } from '../../core/time/focus-view';
 import { SECOND } from '../../core/time/local-clock';

@@ -1,4 +1,4 @@
-import type { PageFacts } from '../../core/blocking/pages/visit';
+import type { PageFacts } from '../../core/pages/visit';
 import { MINUTE } from '../../core/time/local-clock';
 import { ask } from '../../protocol/ask';
 import type { PageState } from '../../protocol/messages/pages';

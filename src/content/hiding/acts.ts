@@ -1,6 +1,6 @@
-import { parseAddress } from '../../core/blocking/rules/address';
-import { ruleMatches } from '../../core/blocking/rules/single-rule';
 import { MARKED, PRESSING, type Act } from '../../core/hiding/presets/preset';
+import { parseAddress } from '../../core/rules/address';
+import { ruleMatches } from '../../core/rules/single-rule';
 import { forgetLeaving, goElsewhere } from './go-elsewhere';
 
 /** A control may be drawn before it works. One that never obeys is left alone until the next address. */

@@ -1,7 +1,7 @@
-import { parseAddress } from '../../core/blocking/rules/address';
-import { ruleMatches } from '../../core/blocking/rules/single-rule';
 import type { Hidden, HidePlan } from '../../core/hiding/plan';
-import { stepsOf } from '../../core/hiding/shadow-selector';
+import { parseAddress } from '../../core/rules/address';
+import { ruleMatches } from '../../core/rules/single-rule';
+import { stepsOf } from '../../core/schema/shadow-selector';
 import { createSheet, GONE, matchesOf, shadowTreesOn } from '../shared/style-sheet';
 import { showNote } from './feed-note';
 

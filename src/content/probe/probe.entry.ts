@@ -1,4 +1,4 @@
-import type { PageFacts } from '../../core/blocking/pages/visit';
+import type { PageFacts } from '../../core/pages/visit';
 import { onSignals } from '../../protocol/signals';
 import { watchForRecipe } from '../recipes/watch-for-recipe';
 import { listen, loadFollower, typed } from './listen';

@@ -1,4 +1,4 @@
-import type { PageFacts } from '../../core/blocking/pages/visit';
+import type { PageFacts } from '../../core/pages/visit';
 import { IDLE_MS, MAX_TICK_MS, TICK_MS } from '../../core/time/stopwatch';
 import { send } from '../../protocol/ask';
 import { entryKey } from '../blocking/referrer';

@@ -1,4 +1,4 @@
-import type { PageFacts } from '../../core/blocking/pages/visit';
+import type { PageFacts } from '../../core/pages/visit';
 import { ask } from '../../protocol/ask';
 import type { FrameEvent } from '../../protocol/signals';
 

@@ -1,4 +1,4 @@
-import type { PageFacts } from '../../core/blocking/pages/visit';
+import type { PageFacts } from '../../core/pages/visit';
 import type { PageState } from '../../protocol/messages/pages';
 
 /** An event, with what cannot be asked of it once it is over. */

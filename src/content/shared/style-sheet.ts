@@ -1,4 +1,4 @@
-import { stepsOf } from '../../core/hiding/shadow-selector';
+import { stepsOf } from '../../core/schema/shadow-selector';
 import { owned } from './end-after-update';
 import { element } from './shadow-host';
 

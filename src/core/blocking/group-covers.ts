@@ -1,10 +1,10 @@
-import type { Group } from '../settings/schema';
+import { judgePage, type Finding, type Judgement } from '../pages/conditions';
+import type { PageVisit } from '../pages/visit';
+import { parseAddress, type Address } from '../rules/address';
+import { decidingRule, freeingRule } from '../rules/deciding-rule';
+import { hasExpression } from '../rules/rule-index';
+import type { Group } from '../schema/settings';
 import type { Run } from '../time/focus-plan';
-import { judgePage, type Finding, type Judgement } from './pages/conditions';
-import type { PageVisit } from './pages/visit';
-import { parseAddress, type Address } from './rules/address';
-import { decidingRule, freeingRule } from './rules/deciding-rule';
-import { hasExpression } from './rules/rule-index';
 
 /** A group as it is enforced. */
 export interface LiveGroup extends Group {

@@ -1,6 +1,6 @@
 import { DEFAULT_BUDGET } from '../limits';
 import type { TextKey } from '../phrases';
-import type { Group } from '../settings/schema';
+import type { Group } from '../schema/settings';
 
 export interface Starter {
   id: string;

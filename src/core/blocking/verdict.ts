@@ -1,16 +1,16 @@
-import { isOnBreak } from '../lock/breaks';
-import type { Group } from '../settings/schema';
+import { hasChannels } from '../pages/channels';
+import { readsEveryPage, readsPage, type Finding } from '../pages/conditions';
+import { detailsOf, type PageVisit, type Visit } from '../pages/visit';
+import { parseAddress, type Address } from '../rules/address';
+import { isStricter, type Action } from '../schema/actions';
+import type { Group } from '../schema/settings';
 import { siteOf } from '../site-name';
+import { isOnBreak } from '../time/breaks';
 import { timeLeft } from '../time/budget';
 import { isAtWork, isFocusing } from '../time/focus-plan';
 import { isOnDuty } from '../time/schedule';
 import type { Usage } from '../time/usage';
-import { isStricter, type Action } from './actions';
 import { coverOf, listingOf, reachOf, type LiveGroup } from './group-covers';
-import { hasChannels } from './pages/channels';
-import { readsEveryPage, readsPage, type Finding } from './pages/conditions';
-import { detailsOf, type PageVisit, type Visit } from './pages/visit';
-import { parseAddress, type Address } from './rules/address';
 
 export interface Verdict {
   action: Action | 'allow';

@@ -1,9 +1,9 @@
-import type { Skipped } from '../blocking/rules/read-list';
-import { checkRule } from '../blocking/rules/single-rule';
 import { Refusal } from '../phrases';
-import type { Settings } from '../settings/schema';
+import type { Skipped } from '../rules/read-list';
+import { checkRule } from '../rules/single-rule';
+import type { Settings } from '../schema/settings';
+import { storedSelector, writtenSelector } from '../schema/shadow-selector';
 import { checkSelector } from './check-selector';
-import { storedSelector, writtenSelector } from './shadow-selector';
 
 type Custom = Settings['hide']['custom'];
 

@@ -1,8 +1,8 @@
-import type { Address } from '../blocking/rules/address';
-import { anchorOf, hostTest } from '../blocking/rules/match';
-import { isRule, parseRule } from '../blocking/rules/parse';
 import { onceFor } from '../once-for';
-import type { Preferences } from '../settings/schema';
+import type { Address } from '../rules/address';
+import { anchorOf, hostTest } from '../rules/match';
+import { isRule, parseRule } from '../rules/parse';
+import type { Preferences } from '../schema/settings';
 import { PRESETS } from './presets';
 import type { Act, Preset } from './presets/preset';
 

@@ -1,8 +1,8 @@
-import { compileExpression, isExpression, sourceOf } from '../blocking/rules/expressions';
-import { isPlainDomain } from '../blocking/rules/parse';
-import type { Skipped } from '../blocking/rules/read-list';
 import { MAX_RULES } from '../limits';
 import { Refusal, type Phrase } from '../phrases';
+import { compileExpression, isExpression, sourceOf } from '../rules/expressions';
+import { isPlainDomain } from '../rules/parse';
+import type { Skipped } from '../rules/read-list';
 import { isMatchPattern, ruleForMatchPattern } from './match-pattern';
 import { tidyRule } from './spelling';
 

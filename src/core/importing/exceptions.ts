@@ -1,4 +1,4 @@
-import { parentsOf, withoutWww } from '../blocking/rules/address';
+import { parentsOf, withoutWww } from '../rules/address';
 import { splitHost } from './spelling';
 
 function hostOf(rule: string): string {

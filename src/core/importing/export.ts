@@ -1,4 +1,4 @@
-import type { Settings } from '../settings/schema';
+import type { Settings } from '../schema/settings';
 import type { Imported } from './imported';
 import { MAX_IMPORT_BYTES } from './size';
 

@@ -1,8 +1,8 @@
-import type { Skipped } from '../blocking/rules/read-list';
 import type { Phrase } from '../phrases';
 import type { SavedRecipe } from '../recipes/box/saved-recipe';
+import type { Skipped } from '../rules/read-list';
+import type { Group, Settings } from '../schema/settings';
 import { defaultSettings, parseSettings } from '../settings/document';
-import type { Group, Settings } from '../settings/schema';
 import type { Records } from '../statistics/counts';
 import type { SavedLink } from '../tasks/saved-links';
 import type { Format } from './formats';

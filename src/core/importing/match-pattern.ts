@@ -1,5 +1,5 @@
-import { isRule, parseRule } from '../blocking/rules/parse';
 import { phrase, type Phrase } from '../phrases';
+import { isRule, parseRule } from '../rules/parse';
 
 const MATCH_PATTERN = /^(\*|https?):\/\/(\*\.)?(\*|[^\s/*:]+)(?::(\d+|\*))?(\/\S*)$/i;
 

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { readRules } from '../blocking/rules/read-list';
-import { SavedRecipeSchema } from '../recipes/box/saved-recipe';
-import { SavedLinksSchema } from '../tasks/saved-links';
-import { checkSettings } from '../settings/check';
-import { checkLimits, parseSettings } from '../settings/document';
+import { checkSettings } from '../changes/check';
 import { shaped } from '../check-shape';
+import { SavedRecipeSchema } from '../recipes/box/saved-recipe';
+import { readRules } from '../rules/read-list';
+import { checkLimits, parseSettings } from '../settings/document';
 import { RecordsSchema } from '../statistics/counts';
+import { SavedLinksSchema } from '../tasks/saved-links';
 import type { Imported } from './imported';
 
 const BackupSchema = v.object({

@@ -1,7 +1,7 @@
 import { parse } from 'tldts';
-import { withoutWww } from '../blocking/rules/address';
-import { isPlainDomain, isRule, parseRule } from '../blocking/rules/parse';
 import { phrase, type Phrase } from '../phrases';
+import { withoutWww } from '../rules/address';
+import { isPlainDomain, isRule, parseRule } from '../rules/parse';
 
 const LOCAL_ENDINGS = new Set(['test', 'example', 'invalid', 'localhost', 'local', 'lan', 'internal', 'onion']);
 

@@ -1,6 +1,6 @@
-import { hasBlockEntries, readsEveryPage, readsPage } from '../blocking/pages/conditions';
-import { ruleIn } from '../blocking/rules/read-list';
-import type { Group } from '../settings/schema';
+import { hasBlockEntries, readsEveryPage, readsPage } from '../pages/conditions';
+import { ruleIn } from '../rules/read-list';
+import type { Group } from '../schema/settings';
 
 export function holdsAll(whole: string[], part: string[]): boolean {
   const set = new Set(whole);

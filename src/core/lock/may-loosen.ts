@@ -1,5 +1,5 @@
-import { isStricter } from '../blocking/actions';
-import type { Group, Settings } from '../settings/schema';
+import { isStricter } from '../schema/actions';
+import type { Group, Settings } from '../schema/settings';
 import { isMetered } from '../time/budget';
 import { keepsBudget } from '../time/budget-window';
 import { weekOf } from '../time/schedule';

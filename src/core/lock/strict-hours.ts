@@ -1,7 +1,7 @@
-import type { Group, Settings } from '../settings/schema';
+import type { Group, Settings } from '../schema/settings';
+import { isStrictNow } from '../time/breaks';
 import { DAY } from '../time/local-clock';
 import { weekOf } from '../time/schedule';
-import { isStrictNow } from './breaks';
 import { keepsGroup } from './may-loosen';
 
 /** How long it takes to get past a forgotten password, or a strict group that is on duty. */

@@ -1,6 +1,6 @@
-import type { Address } from '../blocking/rules/address';
-import { listMatches } from '../blocking/rules/deciding-rule';
-import type { Preferences } from '../settings/schema';
+import type { Address } from '../rules/address';
+import { listMatches } from '../rules/deciding-rule';
+import type { Preferences } from '../schema/settings';
 import { SECOND } from '../time/local-clock';
 
 /** The mark, in ms of today's scrolling on a site, that the last `scrollMs` have passed. Null if no alert is due. */

@@ -1,5 +1,5 @@
-import type { Address } from '../blocking/rules/address';
-import { listMatches } from '../blocking/rules/deciding-rule';
+import type { Address } from '../rules/address';
+import { listMatches } from '../rules/deciding-rule';
 import { SECOND } from '../time/local-clock';
 
 const VIDEO_FEEDS = [

@@ -1,6 +1,6 @@
-import { parseAddress } from '../blocking/rules/address';
-import { ruleMatches } from '../blocking/rules/single-rule';
-import type { Preferences } from '../settings/schema';
+import { parseAddress } from '../rules/address';
+import { ruleMatches } from '../rules/single-rule';
+import type { Preferences } from '../schema/settings';
 
 /** The walls that stand on an address, nearest first. */
 export function wallsOn({ scroll }: Preferences, url: string): Preferences['scroll']['walls'] {

@@ -2,8 +2,8 @@ import { shaped } from '../check-shape';
 import { fingerprint } from '../fingerprint';
 import { MAX_GROUPS, MAX_RULES } from '../limits';
 import { Refusal } from '../phrases';
+import { GroupSchema, SettingsSchema, VERSION, type Group, type Settings } from '../schema/settings';
 import { unsealed, wouldBeMisread } from './older-releases';
-import { GroupSchema, SettingsSchema, VERSION, type Group, type Settings } from './schema';
 
 function slug(name: string): string {
   return (

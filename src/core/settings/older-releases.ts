@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { isNarrowed } from '../blocking/pages/conditions';
-import { isExpression } from '../blocking/rules/expressions';
 import { shaped } from '../check-shape';
 import { onceFor } from '../once-for';
+import { isNarrowed } from '../pages/conditions';
+import { isExpression } from '../rules/expressions';
+import { GroupSchema, type Group } from '../schema/settings';
 import { shiftOf } from '../time/budget-window';
-import { GroupSchema, type Group } from './schema';
 
 /*
  * A release that reads only version 1 ignores the fields that it does not know. Where those narrow a group, it would

@@ -1,4 +1,4 @@
-import { DAYS, type Day } from '../time/days';
+import { DAYS, type Day } from '../schema/days';
 import { DAY, dayOf, FIRST_MONDAY, modulo, wallAt } from '../time/local-clock';
 import type { Records } from './counts';
 import { totalOf, type Figures } from './report';

@@ -1,6 +1,6 @@
 import { MAX_LISTS } from '../limits';
 import { Refusal } from '../phrases';
-import type { Group } from '../settings/schema';
+import type { Group } from '../schema/settings';
 
 /** Each list that the groups subscribe to, once. */
 export function listsOf(groups: readonly Group[]): string[] {

@@ -1,7 +1,7 @@
 import type { LiveGroup } from '../blocking/group-covers';
 import type { Policy } from '../blocking/verdict';
 import { onceFor } from '../once-for';
-import type { Group } from '../settings/schema';
+import type { Group } from '../schema/settings';
 import { listsInUse } from './addresses';
 
 /** Each list's rules, by its address. */

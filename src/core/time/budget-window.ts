@@ -1,4 +1,4 @@
-import type { Group } from '../settings/schema';
+import type { Group } from '../schema/settings';
 import { DAY, FIRST_MONDAY, MINUTE, modulo, offsetAt, whenWall } from './local-clock';
 import { DAY_MINUTES, minuteOfDay } from './schedule';
 import type { BudgetWindow } from './usage';

@@ -1,4 +1,4 @@
-import type { Group } from '../settings/schema';
+import type { Group } from '../schema/settings';
 import { allowanceMs, currentWindow, refillAt, windowEnd, type Budget } from './budget-window';
 import { MINUTE, wallAt } from './local-clock';
 import { entryFor, withEntry, type Ledger, type Spent, type Stretch } from './usage';

@@ -1,6 +1,6 @@
-import { checkRule } from '../blocking/rules/single-rule';
 import { MAX_FOCUS_MINUTES } from '../limits';
 import { Refusal } from '../phrases';
+import { checkRule } from '../rules/single-rule';
 import { endOf, liveRuns, phaseOf, plannedRuns, roundStart, type Focused, type Run } from './focus-plan';
 import { DAY, MINUTE } from './local-clock';
 

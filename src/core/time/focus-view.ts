@@ -1,4 +1,4 @@
-import type { Task } from '../settings/schema';
+import type { Task } from '../schema/settings';
 import { endOf, isAtWork, liveRuns, phaseOf, type Focused, type Phase } from './focus-plan';
 
 export interface FocusNow extends Phase {

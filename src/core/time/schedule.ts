@@ -1,6 +1,6 @@
 import { onceFor } from '../once-for';
-import type { Group, TimeRange } from '../settings/schema';
-import { DAYS } from './days';
+import { DAYS } from '../schema/days';
+import type { Group, TimeRange } from '../schema/settings';
 import { FIRST_MONDAY, MINUTE, modulo, wallAt, whenWall } from './local-clock';
 
 export const DAY_MINUTES = 24 * 60;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { fingerprint } from '../fingerprint';
-import type { Group } from '../settings/schema';
+import type { Group } from '../schema/settings';
 import { unspent } from './budget';
 import { currentWindow, windowEnd, type Budget } from './budget-window';
 import { wallAt } from './local-clock';

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import type { Action } from '../../core/blocking/actions';
-import type { Finding } from '../../core/blocking/pages/conditions';
+import type { Offer } from '../../core/blocking/pass';
 import type { Verdict } from '../../core/blocking/verdict';
-import { WebAddress, type Group, type Task } from '../../core/settings/schema';
+import type { Finding } from '../../core/pages/conditions';
+import type { Action } from '../../core/schema/actions';
+import { WebAddress, type Group, type Task } from '../../core/schema/settings';
 import type { FocusNow } from '../../core/time/focus-view';
-import type { Offer } from '../../core/time/pass';
 import { KEYS } from './lock';
 import type { Changed } from './settings';
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Group } from '../../core/settings/schema';
+import type { Group } from '../../core/schema/settings';
 import { KEYS } from './lock';
 import type { Changed } from './settings';
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { EditSchema, type Edit } from '../../core/settings/edit';
-import type { Settings } from '../../core/settings/schema';
+import { EditSchema, type Edit } from '../../core/changes/edit';
+import type { Settings } from '../../core/schema/settings';
 import { KEYS } from './lock';
 
 export const settingsRequests = {

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { MAX_RECENT_SITES } from '../../core/limits';
+import { DAYS } from '../../core/schema/days';
 import { RecordsSchema, type Records } from '../../core/statistics/counts';
 import { HoursSchema, type Hours } from '../../core/statistics/hours';
 import type { StatsReport } from '../../core/statistics/report';
 import type { WeekReport } from '../../core/statistics/week';
-import { DAYS } from '../../core/time/days';
 
 export const statisticsRequests = {
   'stats.get': v.object({ days: v.pipe(v.number(), v.integer('expectWhole'), v.minValue(1)) }),

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type { Action } from '../../core/blocking/actions';
 import type { TextKey } from '../../core/phrases';
-import type { Settings } from '../../core/settings/schema';
+import type { Action } from '../../core/schema/actions';
+import type { Settings } from '../../core/schema/settings';
 import type { SavedLink } from '../../core/tasks/saved-links';
 import type { FocusNow } from '../../core/time/focus-view';
 import type { Aside } from './settings';

@@ -1,5 +1,5 @@
 import { t } from '../../common/translate';
-import type { Finding } from '../../core/blocking/pages/conditions';
+import type { Finding } from '../../core/pages/conditions';
 
 const FOUND = { word: 'foundWord', channel: 'foundChannel', referrer: 'foundReferrer' } as const;
 

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { t } from '../../common/translate';
-import { ruleForHost } from '../../core/blocking/one-click-edits';
+import { ruleForHost } from '../../core/changes/one-click-edits';
 import { DEFAULT_BUDGET } from '../../core/limits';
+import type { Group } from '../../core/schema/settings';
 import { newGroup } from '../../core/settings/document';
-import type { Group } from '../../core/settings/schema';
 import { isMetered } from '../../core/time/budget';
 import { Heading, type ViewProps } from '../shared/options-layout';
 import { useRemote } from '../shared/use-background';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { t } from '../../common/translate';
-import { isStop } from '../../core/blocking/actions';
 import type { TextKey } from '../../core/phrases';
+import { isStop } from '../../core/schema/actions';
 import { ask } from '../../protocol/ask';
 import type { Changed } from '../../protocol/messages/settings';
 import type { ThisSite } from '../../protocol/messages/toolbar';

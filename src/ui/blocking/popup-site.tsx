@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { duration } from '../../common/format-time';
 import { t } from '../../common/translate';
-import { isStop } from '../../core/blocking/actions';
+import { isStop } from '../../core/schema/actions';
 import { ask } from '../../protocol/ask';
 import type { PopupView, ThisSite } from '../../protocol/messages/toolbar';
 import { Hiding } from '../hiding/popup-hiding';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { messageOf, t } from '../../common/translate';
-import { isNarrowed, readsPage } from '../../core/blocking/pages/conditions';
-import { groupName } from '../../core/settings/group-name';
-import type { Group } from '../../core/settings/schema';
-import { FOCUS_GROUP_ID } from '../../core/time/focus-only';
+import { FOCUS_GROUP_ID } from '../../core/blocking/focus-only';
+import { isNarrowed, readsPage } from '../../core/pages/conditions';
+import { groupName } from '../../core/schema/group-name';
+import type { Group } from '../../core/schema/settings';
 import { ask } from '../../protocol/ask';
 import { Field, submitting } from '../shared/controls';
 import { Section } from '../shared/options-layout';

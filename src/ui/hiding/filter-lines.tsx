@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../common/translate';
+import type { Edit } from '../../core/changes/edit';
 import { filterLinesOf, readFilterLines } from '../../core/hiding/filter-lines';
 import { say } from '../../core/phrases';
-import type { Edit } from '../../core/settings/edit';
-import type { Settings } from '../../core/settings/schema';
+import type { Settings } from '../../core/schema/settings';
 import type { ImportReport } from '../../protocol/messages/importing';
 import { askPastLock } from '../lock/ask-past-lock';
 import { report } from '../shared/change-settings';

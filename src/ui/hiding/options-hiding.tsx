@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { t } from '../../common/translate';
 import { PRESETS } from '../../core/hiding/presets';
-import { writtenSelector } from '../../core/hiding/shadow-selector';
+import { writtenSelector } from '../../core/schema/shadow-selector';
 import { Heading, Section, type ViewProps } from '../shared/options-layout';
 import { SiteList } from '../shared/site-list';
 import { FilterLines } from './filter-lines';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { t } from '../../common/translate';
-import { writtenSelector } from '../../core/hiding/shadow-selector';
+import { writtenSelector } from '../../core/schema/shadow-selector';
 import { ask } from '../../protocol/ask';
 import type { ThisSite } from '../../protocol/messages/toolbar';
 import { removeItem } from '../shared/change-settings';

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { messageOf, t } from '../../common/translate';
 import { decodeBytes } from '../../core/importing/decode';
 import { checkSize } from '../../core/importing/size';
-import type { Settings } from '../../core/settings/schema';
+import type { Settings } from '../../core/schema/settings';
 import { ask } from '../../protocol/ask';
 import type { ImportReport } from '../../protocol/messages/importing';
 import { askPastLock } from '../lock/ask-past-lock';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { t } from '../../common/translate';
-import type { Settings } from '../../core/settings/schema';
+import type { Settings } from '../../core/schema/settings';
 import { change } from '../shared/change-settings';
 import { Switch } from '../shared/controls';
 import { NumberField } from '../shared/number-box';

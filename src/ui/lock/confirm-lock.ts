@@ -1,6 +1,6 @@
 import { duration } from '../../common/format-time';
 import { t } from '../../common/translate';
-import type { Settings } from '../../core/settings/schema';
+import type { Settings } from '../../core/schema/settings';
 import { MINUTE } from '../../core/time/local-clock';
 import { confirmInDialog } from '../shared/dialog';
 

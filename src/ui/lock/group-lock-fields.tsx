@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../common/translate';
 import { isAlwaysOnDuty } from '../../core/lock/strict-hours';
-import type { Group } from '../../core/settings/schema';
+import type { Group } from '../../core/schema/settings';
 import type { DraftProps } from '../blocking/groups/draft';
 import { Checkbox } from '../shared/controls';
 import { confirmInDialog } from '../shared/dialog';

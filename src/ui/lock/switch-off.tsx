@@ -1,8 +1,8 @@
 import { t } from '../../common/translate';
-import { mayBreak } from '../../core/lock/breaks';
-import type { Edit } from '../../core/settings/edit';
-import { groupName } from '../../core/settings/group-name';
-import type { Group } from '../../core/settings/schema';
+import type { Edit } from '../../core/changes/edit';
+import { groupName } from '../../core/schema/group-name';
+import type { Group } from '../../core/schema/settings';
+import { mayBreak } from '../../core/time/breaks';
 import { change, report } from '../shared/change-settings';
 import { askInDialog } from '../shared/dialog';
 import { attempt } from '../shared/toast';

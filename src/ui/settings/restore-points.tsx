@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { dateText } from '../../common/format-time';
 import { listed, t } from '../../common/translate';
-import type { Settings } from '../../core/settings/schema';
+import type { Settings } from '../../core/schema/settings';
 import { askPastLock } from '../lock/ask-past-lock';
 import { confirmingLock } from '../lock/confirm-lock';
 import { Section } from '../shared/options-layout';

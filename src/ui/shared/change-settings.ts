@@ -1,6 +1,6 @@
 import { heldText } from '../../common/format-time';
 import { t } from '../../common/translate';
-import type { Edit, ListName } from '../../core/settings/edit';
+import type { Edit, ListName } from '../../core/changes/edit';
 import type { Changed } from '../../protocol/messages/settings';
 import { askPastLock } from '../lock/ask-past-lock';
 import { attempt, toast } from './toast';

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Settings } from '../../core/settings/schema';
+import type { Settings } from '../../core/schema/settings';
 import type { Status } from '../../protocol/messages/toolbar';
 
 export interface ViewProps {

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { t } from '../../common/translate';
-import type { ListName } from '../../core/settings/edit';
+import type { ListName } from '../../core/changes/edit';
 import { askPastLock } from '../lock/ask-past-lock';
 import { removeItem, report } from './change-settings';
 import { RemoveButton, submitting } from './controls';

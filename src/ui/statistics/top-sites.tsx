@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { duration } from '../../common/format-time';
 import { t } from '../../common/translate';
-import { ruleForHost } from '../../core/blocking/one-click-edits';
+import { ruleForHost } from '../../core/changes/one-click-edits';
+import type { Group } from '../../core/schema/settings';
 import { freeId } from '../../core/settings/document';
-import type { Group } from '../../core/settings/schema';
 import type { TopSite } from '../../core/statistics/top-sites';
 import { DAY, MINUTE } from '../../core/time/local-clock';
 import { change } from '../shared/change-settings';

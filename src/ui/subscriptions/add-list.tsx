@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { t } from '../../common/translate';
-import { parseAddress } from '../../core/blocking/rules/address';
+import { parseAddress } from '../../core/rules/address';
 
 /** It sits in the editor's form, so it has none of its own. */
 export function AddList({ onAdd }: { onAdd: (url: string) => void }): JSX.Element {

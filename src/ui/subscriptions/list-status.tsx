@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { moment } from '../../common/format-time';
 import { t } from '../../common/translate';
 import { say } from '../../core/phrases';
-import type { Group } from '../../core/settings/schema';
+import type { Group } from '../../core/schema/settings';
 import { listsOf } from '../../core/subscriptions/addresses';
 import { listName } from '../../core/subscriptions/catalogue';
 import type { ListStatus } from '../../protocol/messages/subscriptions';

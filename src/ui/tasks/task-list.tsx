@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { t } from '../../common/translate';
-import type { Task } from '../../core/settings/schema';
+import type { Task } from '../../core/schema/settings';
 import { ask } from '../../protocol/ask';
 import { Checkbox, RemoveButton, submitting } from '../shared/controls';
 import { attempt } from '../shared/toast';

@@ -3,7 +3,7 @@ import { duration } from '../../common/format-time';
 import { t } from '../../common/translate';
 import { DEFAULT_BUDGET } from '../../core/limits';
 import { Refusal } from '../../core/phrases';
-import type { Group } from '../../core/settings/schema';
+import type { Group } from '../../core/schema/settings';
 import { MINUTE } from '../../core/time/local-clock';
 import type { DraftProps } from '../blocking/groups/draft';
 import { Fold } from '../blocking/groups/fold';

@@ -1,5 +1,5 @@
 import { dateText } from '../../common/format-time';
-import { DAYS, type Day } from '../../core/time/days';
+import { DAYS, type Day } from '../../core/schema/days';
 import { DAY, FIRST_MONDAY } from '../../core/time/local-clock';
 
 export function dayName(day: Day, weekday: 'short' | 'long'): string {

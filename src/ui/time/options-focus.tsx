@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../common/translate';
-import { isExpression } from '../../core/blocking/rules/expressions';
-import { splitLine } from '../../core/blocking/rules/read-list';
 import { MAX_FOCUS_MINUTES } from '../../core/limits';
-import type { Task } from '../../core/settings/schema';
+import { isExpression } from '../../core/rules/expressions';
+import { splitLine } from '../../core/rules/read-list';
+import type { Task } from '../../core/schema/settings';
 import { DEFAULT_REST_MINUTES, MAX_ROUNDS, MAX_TASK_LENGTH, type FocusChoice } from '../../core/time/focus-edits';
 import { ask } from '../../protocol/ask';
 import { Checkbox, Field, submitting } from '../shared/controls';

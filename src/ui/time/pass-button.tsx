@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { duration } from '../../common/format-time';
 import { t } from '../../common/translate';
-import type { Offer } from '../../core/time/pass';
+import type { Offer } from '../../core/blocking/pass';
 import { MINUTE, SECOND } from '../../core/time/local-clock';
 import { whileVisible } from '../shared/clock';
 

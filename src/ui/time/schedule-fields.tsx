@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { t } from '../../common/translate';
-import type { TimeRange } from '../../core/settings/schema';
-import { DAYS } from '../../core/time/days';
+import { DAYS } from '../../core/schema/days';
+import type { TimeRange } from '../../core/schema/settings';
 import { minuteOfDay } from '../../core/time/schedule';
 import type { DraftProps } from '../blocking/groups/draft';
 import { Fold } from '../blocking/groups/fold';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { t } from '../../common/translate';
-import type { Group } from '../../core/settings/schema';
-import { DAYS } from '../../core/time/days';
+import { DAYS } from '../../core/schema/days';
+import type { Group } from '../../core/schema/settings';
 import { DAY_MINUTES, weekOf } from '../../core/time/schedule';
 import { dayName, daysInOrder } from './day-names';
 

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { parseAddress } from '../../../src/core/blocking/rules/address.ts';
-import { applyEdits } from '../../../src/core/settings/edit.ts';
-import { unblockEdits } from '../../../src/core/blocking/one-click-edits.ts';
+import { parseAddress } from '../../../src/core/rules/address.ts';
+import { applyEdits } from '../../../src/core/changes/edit.ts';
+import { unblockEdits } from '../../../src/core/changes/one-click-edits.ts';
 import { verdict } from '../../../src/core/blocking/verdict.ts';
 import { settingsOf, usageOf } from '../../support/core.js';
 

@@ -1,11 +1,11 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { allowChannelEdits, blockChannelEdits } from '../../../src/core/blocking/channel-edits.ts';
+import { allowChannelEdits, blockChannelEdits } from '../../../src/core/changes/channel-edits.ts';
 import { ownExpression } from '../../../src/core/blocking/request-rules/own-expressions.ts';
-import { readRules } from '../../../src/core/blocking/rules/read-list.ts';
+import { readRules } from '../../../src/core/rules/read-list.ts';
 import { verdict } from '../../../src/core/blocking/verdict.ts';
 import { mayLoosen } from '../../../src/core/lock/may-loosen.ts';
-import { applyEdits } from '../../../src/core/settings/edit.ts';
+import { applyEdits } from '../../../src/core/changes/edit.ts';
 import { startBackground } from '../../support/background.js';
 import { settingsOf, usageOf } from '../../support/core.js';
 import { check } from '../../support/property.js';

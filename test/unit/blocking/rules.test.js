@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { parseAddress } from '../../../src/core/blocking/rules/address.ts';
-import { matchesGlob } from '../../../src/core/blocking/rules/glob.ts';
-import { readRules } from '../../../src/core/blocking/rules/read-list.ts';
-import { listMatches } from '../../../src/core/blocking/rules/deciding-rule.ts';
+import { parseAddress } from '../../../src/core/rules/address.ts';
+import { matchesGlob } from '../../../src/core/rules/glob.ts';
+import { readRules } from '../../../src/core/rules/read-list.ts';
+import { listMatches } from '../../../src/core/rules/deciding-rule.ts';
 import { check } from '../../support/property.js';
 
 const matches = (rules, url) =>

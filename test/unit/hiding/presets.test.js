@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { hidePlanOf, matchPatterns } from '../../../src/core/hiding/plan.ts';
 import { PRESETS } from '../../../src/core/hiding/presets/index.ts';
 import { checkSelector } from '../../../src/core/hiding/check-selector.ts';
-import { checkRule } from '../../../src/core/blocking/rules/single-rule.ts';
+import { checkRule } from '../../../src/core/rules/single-rule.ts';
 import { isLastingHook, isLastingName } from '../../../src/content/hiding/picker/selector.ts';
 import { PAGES } from '../../fixtures/sites/pages.js';
 import { MESSAGES } from '../../support/background.js';

@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { readImport } from '../../../src/core/importing/index.ts';
-import { GroupSchema } from '../../../src/core/settings/schema.ts';
+import { GroupSchema } from '../../../src/core/schema/settings.ts';
 import { sample, SAMPLES, SAVED_AS } from '../../support/import.js';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));

@@ -6,7 +6,7 @@ import { verdict } from '../../../src/core/blocking/verdict.ts';
 import { decodeBytes } from '../../../src/core/importing/decode.ts';
 import { readImport } from '../../../src/core/importing/index.ts';
 import { findJsonFault } from '../../../src/core/importing/json-fault.ts';
-import { checkSettings } from '../../../src/core/settings/check.ts';
+import { checkSettings } from '../../../src/core/changes/check.ts';
 import { usageOf } from '../../support/core.js';
 import { sample } from '../../support/import.js';
 

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { mayLoosen } from '../../../src/core/lock/may-loosen.ts';
 import { openWindows, spend } from '../../../src/core/time/budget.ts';
-import { countingGroups } from '../../../src/core/time/next-change.ts';
+import { countingGroups } from '../../../src/core/blocking/next-change.ts';
 import { verdict } from '../../../src/core/blocking/verdict.ts';
 import { startBackground } from '../../support/background.js';
 import { anyRule, anyUrl, GROUP_FIELDS, settingsOf, usageOf } from '../../support/core.js';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { SETTINGS } from '../../../src/background/settings/slots.ts';
-import { applyEdits } from '../../../src/core/settings/edit.ts';
+import { applyEdits } from '../../../src/core/changes/edit.ts';
 import { startLocked } from '../../support/lock.js';
 import { checkAsync } from '../../support/property.js';
 

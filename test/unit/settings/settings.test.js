@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { parseAddress } from '../../../src/core/blocking/rules/address.ts';
-import { applyEdits } from '../../../src/core/settings/edit.ts';
-import { blockEdits, unblockEdits } from '../../../src/core/blocking/one-click-edits.ts';
+import { parseAddress } from '../../../src/core/rules/address.ts';
+import { applyEdits } from '../../../src/core/changes/edit.ts';
+import { blockEdits, unblockEdits } from '../../../src/core/changes/one-click-edits.ts';
 import { verdict } from '../../../src/core/blocking/verdict.ts';
 import { anyAction, anyRules, anyUrl, settingsOf, usageOf } from '../../support/core.js';
 import { check } from '../../support/property.js';

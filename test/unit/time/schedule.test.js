@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { opensAt } from '../../../src/core/time/next-change.ts';
+import { opensAt } from '../../../src/core/blocking/next-change.ts';
 import { isOnDuty, nextDutyChange } from '../../../src/core/time/schedule.ts';
 import { anyRanges, settingsOf, usageOf } from '../../support/core.js';
 import { check } from '../../support/property.js';

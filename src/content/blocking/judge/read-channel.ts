@@ -1,4 +1,4 @@
-import { channelInLink, hasChannels } from '../../../core/blocking/pages/channels';
+import { channelInLink, hasChannels } from '../../../core/pages/channels';
 import { loadedAddress } from '../referrer';
 
 const OWNER = {

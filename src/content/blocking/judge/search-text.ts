@@ -1,4 +1,4 @@
-import { plainSpelling, type Word } from '../../../core/blocking/pages/words';
+import { plainSpelling, type Word } from '../../../core/pages/words';
 
 /** A piece of work is this long, and ends well within a frame. */
 const CHUNK = 20_000;

@@ -1,5 +1,5 @@
-import type { PageFacts } from '../../../core/blocking/pages/visit';
-import { wordFinders } from '../../../core/blocking/pages/words';
+import type { PageFacts } from '../../../core/pages/visit';
+import { wordFinders } from '../../../core/pages/words';
 import type { Context } from '../../shared/on-demand';
 import { readChannel } from './read-channel';
 import { searchText } from './search-text';

@@ -1,5 +1,5 @@
 import { t } from '../../../common/translate';
-import { writtenSelector } from '../../../core/hiding/shadow-selector';
+import { writtenSelector } from '../../../core/schema/shadow-selector';
 import { ask } from '../../../protocol/ask';
 import { isTouch } from '../../shared/card';
 import { provide, type Context } from '../../shared/on-demand';

@@ -1,5 +1,5 @@
 import { finder } from '@medv/finder';
-import { storedSelector } from '../../../core/hiding/shadow-selector';
+import { storedSelector } from '../../../core/schema/shadow-selector';
 
 const HOOKS =
   /^(?:role|aria-label|name|itemprop|slot|data-(?:test-?id|test|e2e|qa|cy|pagelet|component|module|section))$/;

@@ -1,5 +1,5 @@
+import { parentsOf } from '../../rules/address';
 import type { Pass } from '../../time/usage';
-import { parentsOf } from '../rules/address';
 import { Conditions } from './conditions';
 import { copyPatterns } from './copy-patterns';
 import { domainPattern, TRAILING_DOT } from './patterns';

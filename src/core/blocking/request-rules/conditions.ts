@@ -1,5 +1,5 @@
-import { anchorOf } from '../rules/match';
-import type { Rule } from '../rules/parse';
+import { anchorOf } from '../../rules/match';
+import type { Rule } from '../../rules/parse';
 import { ownExpression } from './own-expressions';
 import { domainPattern, looseFilter, patternsOf } from './patterns';
 import type { Stops } from './plan';

@@ -1,6 +1,6 @@
-import { parentsOf } from '../rules/address';
-import { anchorOf } from '../rules/match';
-import { ruleSetOf } from '../rules/rule-index';
+import { parentsOf } from '../../rules/address';
+import { anchorOf } from '../../rules/match';
+import { ruleSetOf } from '../../rules/rule-index';
 
 /** Each domain takes two expressions, so a long list's copies are left to the load check. */
 const MAX_DOMAINS = 100;

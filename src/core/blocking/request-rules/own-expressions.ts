@@ -1,4 +1,4 @@
-import { compileExpression } from '../rules/expressions';
+import { compileExpression } from '../../rules/expressions';
 import type { RequestEngine } from './rule';
 
 /** Syntax that RE2 and JavaScript read alike. */

@@ -1,5 +1,5 @@
-import type { Glob } from '../rules/glob';
-import { coversEveryPath, hasWildHost, isUnicode, type Rule } from '../rules/parse';
+import type { Glob } from '../../rules/glob';
+import { coversEveryPath, hasWildHost, isUnicode, type Rule } from '../../rules/parse';
 import { escape, percent, type Spell } from './spellings';
 
 /*

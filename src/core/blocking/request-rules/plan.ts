@@ -1,8 +1,8 @@
-import { parentsOf } from '../rules/address';
-import { exceptionsOf } from '../rules/deciding-rule';
-import { anchorOf } from '../rules/match';
-import { coversDomain, hasWildHost, type Rule } from '../rules/parse';
-import { ruleSetOf } from '../rules/rule-index';
+import { parentsOf } from '../../rules/address';
+import { exceptionsOf } from '../../rules/deciding-rule';
+import { anchorOf } from '../../rules/match';
+import { coversDomain, hasWildHost, type Rule } from '../../rules/parse';
+import { ruleSetOf } from '../../rules/rule-index';
 import type { Stopping } from './stopping';
 
 export interface Stops {

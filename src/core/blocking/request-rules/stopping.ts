@@ -1,11 +1,11 @@
 import { onceFor } from '../../once-for';
-import type { Group } from '../../settings/schema';
+import { CHANNEL_SITE } from '../../pages/channels';
+import { readsEveryPage, readsPage } from '../../pages/conditions';
+import { anchorOf } from '../../rules/match';
+import { ruleSetOf } from '../../rules/rule-index';
+import { isStop } from '../../schema/actions';
+import type { Group } from '../../schema/settings';
 import type { Usage } from '../../time/usage';
-import { isStop } from '../actions';
-import { CHANNEL_SITE } from '../pages/channels';
-import { readsEveryPage, readsPage } from '../pages/conditions';
-import { anchorOf } from '../rules/match';
-import { ruleSetOf } from '../rules/rule-index';
 import { actionNow, type Policy } from '../verdict';
 import { sureUntil } from './sure-until';
 

@@ -1,7 +1,7 @@
-import { nextChange } from '../../time/next-change';
+import { isStricter, type Action } from '../../schema/actions';
 import type { Usage } from '../../time/usage';
-import { isStricter, type Action } from '../actions';
 import type { LiveGroup } from '../group-covers';
+import { nextChange } from '../next-change';
 import { actionNow, type Policy } from '../verdict';
 
 const takesTabAway = (action: Action | null): action is Action => action === 'close' || action === 'redirect';

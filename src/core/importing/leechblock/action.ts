@@ -1,6 +1,6 @@
-import { parseAddress } from '../../blocking/rules/address';
-import type { Group } from '../../settings/schema';
 import { phrase, type Phrase } from '../../phrases';
+import { parseAddress } from '../../rules/address';
+import type { Group } from '../../schema/settings';
 import type { Options } from './options';
 
 const PASS_MINUTES = 5;

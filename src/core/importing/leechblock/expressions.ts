@@ -1,5 +1,5 @@
-import { compileExpression } from '../../blocking/rules/expressions';
 import { phrase, type Phrase } from '../../phrases';
+import { compileExpression } from '../../rules/expressions';
 import { branchesOf, insideOf, isUsable } from './syntax';
 
 /** An address matched the original if it matches one of `matches` and none of `unless`. */

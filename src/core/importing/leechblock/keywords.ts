@@ -1,5 +1,5 @@
 import { phrase } from '../../phrases';
-import type { Group } from '../../settings/schema';
+import type { Group } from '../../schema/settings';
 import type { Options } from './options';
 import { tokensOf, type SetContext } from './sites';
 import { branchesOf, insideOf, isUsable } from './syntax';

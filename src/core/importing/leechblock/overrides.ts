@@ -1,6 +1,6 @@
 import { MAX_BREAK_MINUTES } from '../../limits';
 import { phrase, type Phrase } from '../../phrases';
-import type { Group, Settings } from '../../settings/schema';
+import type { Group, Settings } from '../../schema/settings';
 import { weekOf } from '../../time/schedule';
 import { Options } from './options';
 

@@ -1,6 +1,6 @@
-import { parseAddress } from '../../blocking/rules/address';
 import { phrase } from '../../phrases';
-import type { Group } from '../../settings/schema';
+import { parseAddress } from '../../rules/address';
+import type { Group } from '../../schema/settings';
 import { carryExpression } from './expressions';
 import { wordsOfSet } from './keywords';
 import type { Options } from './options';

@@ -1,9 +1,9 @@
-import { isStop } from '../../blocking/actions';
 import { coverOf } from '../../blocking/group-covers';
-import { parseAddress } from '../../blocking/rules/address';
 import { phrase, Refusal, type Phrase } from '../../phrases';
+import { parseAddress } from '../../rules/address';
+import { isStop } from '../../schema/actions';
+import type { Group } from '../../schema/settings';
 import { checkLimits } from '../../settings/document';
-import type { Group } from '../../settings/schema';
 import { settingsWith, type Imported } from '../imported';
 import { generalLosses } from './losses';
 import type { Export } from './options';

@@ -1,7 +1,7 @@
 import { fingerprint } from '../../fingerprint';
 import { phrase } from '../../phrases';
+import type { Group } from '../../schema/settings';
 import { newGroup } from '../../settings/document';
-import type { Group } from '../../settings/schema';
 import { DAY_MINUTES } from '../../time/schedule';
 import { actionOf } from './action';
 import { lossesOfSet } from './losses';

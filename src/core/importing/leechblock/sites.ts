@@ -1,6 +1,6 @@
-import { isPlainDomain } from '../../blocking/rules/parse';
-import { splitLine, type Skipped } from '../../blocking/rules/read-list';
 import { phrase, type Phrase, type TextKey } from '../../phrases';
+import { isPlainDomain } from '../../rules/parse';
+import { splitLine, type Skipped } from '../../rules/read-list';
 import { Collector } from '../collector';
 import { withoutSubdomainsFreed } from '../exceptions';
 import { tidyRule } from '../spelling';

@@ -1,6 +1,6 @@
-import { parseAddress } from '../../blocking/rules/address';
-import { listMatches } from '../../blocking/rules/deciding-rule';
 import { phrase, type Phrase } from '../../phrases';
+import { parseAddress } from '../../rules/address';
+import { listMatches } from '../../rules/deciding-rule';
 import { literal } from '../match-pattern';
 
 const FIRST_CHARACTERS = 'abcdefghijklmnopqrstuvwxyz0123456789@_~.-'.split('');

@@ -1,6 +1,6 @@
 import { phrase } from '../../phrases';
-import type { Group, TimeRange } from '../../settings/schema';
-import { DAYS } from '../../time/days';
+import { DAYS } from '../../schema/days';
+import type { Group, TimeRange } from '../../schema/settings';
 import { modulo } from '../../time/local-clock';
 import { DAY_MINUTES } from '../../time/schedule';
 import type { Options } from './options';

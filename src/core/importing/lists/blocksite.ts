@@ -1,5 +1,5 @@
-import { splitLine } from '../../blocking/rules/read-list';
 import { phrase } from '../../phrases';
+import { splitLine } from '../../rules/read-list';
 import { isMatchPattern } from '../match-pattern';
 import { inQuery, splitHost } from '../spelling';
 import { HEADER_LINE } from './header';

@@ -1,6 +1,6 @@
-import { splitLine } from '../../blocking/rules/read-list';
-import { isPlainDomain } from '../../blocking/rules/parse';
 import { phrase } from '../../phrases';
+import { isPlainDomain } from '../../rules/parse';
+import { splitLine } from '../../rules/read-list';
 import { bareLine } from '../clean';
 import type { Collector } from '../collector';
 import { endsLikeSite, splitHost, tidyRule } from '../spelling';

@@ -1,7 +1,7 @@
-import { isExpression } from '../../blocking/rules/expressions';
-import { isPlainDomain } from '../../blocking/rules/parse';
-import { splitLine } from '../../blocking/rules/read-list';
 import { phrase, Refusal } from '../../phrases';
+import { isExpression } from '../../rules/expressions';
+import { isPlainDomain } from '../../rules/parse';
+import { splitLine } from '../../rules/read-list';
 import type { Collector } from '../collector';
 import { isMatchPattern } from '../match-pattern';
 import { HEADER_LINE } from './header';

@@ -1,6 +1,6 @@
-import { isPlainDomain } from '../../blocking/rules/parse';
 import { fingerprint } from '../../fingerprint';
 import { phrase, Refusal } from '../../phrases';
+import { isPlainDomain } from '../../rules/parse';
 import { newGroup } from '../../settings/document';
 import { bareLine } from '../clean';
 import { Collector } from '../collector';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { fingerprint } from '../../fingerprint';
-import { WebAddress } from '../../settings/schema';
+import { WebAddress } from '../../schema/settings';
 import type { Recipe } from '../recipe';
 
 export interface SavedRecipe {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { withoutWww } from '../../blocking/rules/address';
+import { withoutWww } from '../../rules/address';
 import { idOfSaved, type SavedRecipe } from './saved-recipe';
 
 /** What the list shows of a recipe, and the words that find it. */

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { moment } from '../../../common/format-time';
 import { t } from '../../../common/translate';
-import { isStop } from '../../../core/blocking/actions';
+import { isStop } from '../../../core/schema/actions';
 import type { StopView } from '../../../protocol/messages/blocking';
 import { Logo } from '../../shared/controls';
 import { useRemote } from '../../shared/use-background';

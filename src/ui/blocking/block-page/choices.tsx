@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { goBack } from '../../../common/go-back';
 import { t } from '../../../common/translate';
-import { isStop } from '../../../core/blocking/actions';
+import { isStop } from '../../../core/schema/actions';
 import { ask } from '../../../protocol/ask';
 import type { StopView } from '../../../protocol/messages/blocking';
 import { BreakButton } from '../../lock/break-button';

@@ -1,7 +1,7 @@
 import { goBack } from '../../../common/go-back';
 import { t } from '../../../common/translate';
 import { isSure } from '../../../core/blocking/block-page-address';
-import { parseAddress, withoutWww } from '../../../core/blocking/rules/address';
+import { parseAddress, withoutWww } from '../../../core/rules/address';
 import { send } from '../../../protocol/ask';
 import { namePage } from '../../shared/name-page';
 

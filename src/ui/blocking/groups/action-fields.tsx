@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { t } from '../../../common/translate';
-import type { Action } from '../../../core/blocking/actions';
 import type { TextKey } from '../../../core/phrases';
+import type { Action } from '../../../core/schema/actions';
 import { Field } from '../../shared/controls';
 import { NumberField } from '../../shared/number-box';
 import type { DraftProps } from './draft';

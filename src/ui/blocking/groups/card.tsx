@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { t } from '../../../common/translate';
-import { ruleIn } from '../../../core/blocking/rules/read-list';
-import { groupName } from '../../../core/settings/group-name';
-import type { Group } from '../../../core/settings/schema';
+import { ruleIn } from '../../../core/rules/read-list';
+import { groupName } from '../../../core/schema/group-name';
+import type { Group } from '../../../core/schema/settings';
 import { switchTo } from '../../lock/switch-off';
 import { change } from '../../shared/change-settings';
 import { RemoveButton, Switch } from '../../shared/controls';

@@ -1,5 +1,5 @@
-import type { Edit } from '../../../core/settings/edit';
-import type { Group } from '../../../core/settings/schema';
+import type { Edit } from '../../../core/changes/edit';
+import type { Group } from '../../../core/schema/settings';
 
 /** A browser takes seconds to lay out a text box much longer than this. */
 export const LONG_LIST = 2000;

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { duration, moment } from '../../../common/format-time';
 import { t } from '../../../common/translate';
+import { groupState, type GroupState, type Phase } from '../../../core/blocking/group-state';
 import type { TextKey } from '../../../core/phrases';
-import type { Group } from '../../../core/settings/schema';
-import { groupState, type GroupState, type Phase } from '../../../core/time/group-state';
+import type { Group } from '../../../core/schema/settings';
 import type { Usage } from '../../../core/time/usage';
 import { useNow } from '../../shared/clock';
 

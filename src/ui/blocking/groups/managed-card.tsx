@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { t } from '../../../common/translate';
-import { groupName } from '../../../core/settings/group-name';
-import type { Group } from '../../../core/settings/schema';
+import { groupName } from '../../../core/schema/group-name';
+import type { Group } from '../../../core/schema/settings';
 import { Outline } from './card';
 
 export function ManagedCard({ group, live }: { group: Group; live: ComponentChildren }): JSX.Element {

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { t } from '../../../common/translate';
-import { isNarrowed } from '../../../core/blocking/pages/conditions';
+import { isNarrowed } from '../../../core/pages/conditions';
+import type { Group } from '../../../core/schema/settings';
 import { newGroup } from '../../../core/settings/document';
-import type { Group } from '../../../core/settings/schema';
 import { isMetered } from '../../../core/time/budget';
 import { GroupLockFields } from '../../lock/group-lock-fields';
 import { Checkbox, Field } from '../../shared/controls';

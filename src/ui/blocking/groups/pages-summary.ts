@@ -1,7 +1,7 @@
 import { listed, t } from '../../../common/translate';
-import { SEARCH_ENGINES } from '../../../core/blocking/pages/search-engines';
+import { SEARCH_ENGINES } from '../../../core/pages/search-engines';
 import type { TextKey } from '../../../core/phrases';
-import type { Group } from '../../../core/settings/schema';
+import type { Group } from '../../../core/schema/settings';
 
 const NAMED = 3;
 

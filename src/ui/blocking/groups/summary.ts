@@ -1,9 +1,9 @@
 import { duration, timeOfDay } from '../../../common/format-time';
 import { listed, t } from '../../../common/translate';
 import type { TextKey } from '../../../core/phrases';
-import type { Group, TimeRange } from '../../../core/settings/schema';
+import { DAYS } from '../../../core/schema/days';
+import type { Group, TimeRange } from '../../../core/schema/settings';
 import { isMetered } from '../../../core/time/budget';
-import { DAYS } from '../../../core/time/days';
 import { MINUTE } from '../../../core/time/local-clock';
 import { DAY_MINUTES, minuteOfDay } from '../../../core/time/schedule';
 import { dayName, daysInOrder } from '../../time/day-names';

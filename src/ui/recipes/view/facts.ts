@@ -3,7 +3,7 @@ import { locale, t } from '../../../common/translate';
 import { toMarkdown } from '../../../core/recipes/markdown';
 import type { Recipe } from '../../../core/recipes/recipe';
 import { servingsOf } from '../../../core/recipes/scale';
-import { withoutWww } from '../../../core/blocking/rules/address';
+import { withoutWww } from '../../../core/rules/address';
 import { MINUTE } from '../../../core/time/local-clock';
 
 /** `Serves 4` becomes `Serves 6`. A yield with other numbers in it is left as written, beside the multiple. */

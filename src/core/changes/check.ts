@@ -1,13 +1,13 @@
-import { isStop } from '../blocking/actions';
 import { coverOf } from '../blocking/group-covers';
-import { checkConditions } from '../blocking/pages/conditions';
-import { parseAddress } from '../blocking/rules/address';
-import { checkRule } from '../blocking/rules/single-rule';
 import { checkSelector } from '../hiding/check-selector';
+import { checkConditions } from '../pages/conditions';
 import { Refusal } from '../phrases';
+import { parseAddress } from '../rules/address';
+import { checkRule } from '../rules/single-rule';
+import { isStop } from '../schema/actions';
+import { groupName } from '../schema/group-name';
+import type { Settings } from '../schema/settings';
 import { checkListCount } from '../subscriptions/addresses';
-import { groupName } from './group-name';
-import type { Settings } from './schema';
 
 /** Refuses settings that have the right shape but cannot work. */
 export function checkSettings({ groups, scroll, hide, recipes }: Settings): void {

@@ -1,7 +1,4 @@
 import * as v from 'valibot';
-import { ACTIONS } from '../blocking/actions';
-import { parseAddress } from '../blocking/rules/address';
-import { storedSelector } from '../hiding/shadow-selector';
 import {
   DEFAULT_WALL_SCREENS,
   MAX_ALERT_SECONDS,
@@ -10,7 +7,10 @@ import {
   MIN_ALERT_SECONDS,
 } from '../limits';
 import type { TextKey } from '../phrases';
-import { DAYS } from '../time/days';
+import { parseAddress } from '../rules/address';
+import { ACTIONS } from './actions';
+import { DAYS } from './days';
+import { storedSelector } from './shadow-selector';
 
 /** The highest version that can be read. A document says 1 unless a reader of version 1 would block too much. */
 export const VERSION = 2;

@@ -1,4 +1,4 @@
-import { phrase, Refusal } from '../../phrases';
+import { phrase, Refusal } from '../phrases';
 import type { Address } from './address';
 import { testOf } from './match';
 import { isRule, parseRule } from './parse';

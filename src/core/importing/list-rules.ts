@@ -1,8 +1,8 @@
-import { isNarrowed } from '../blocking/pages/conditions';
-import { ruleIn } from '../blocking/rules/read-list';
-import { readImport } from '../importing';
+import { isNarrowed } from '../pages/conditions';
 import { Refusal } from '../phrases';
-import type { Group } from '../settings/schema';
+import { ruleIn } from '../rules/read-list';
+import type { Group } from '../schema/settings';
+import { readImport } from './index';
 
 /**
  * The rules in a fetched list, and nothing else that it holds. A group that was off, or that spared some pages of its

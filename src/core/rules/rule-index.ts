@@ -1,4 +1,4 @@
-import { onceFor } from '../../once-for';
+import { onceFor } from '../once-for';
 import { parentsOf, type Address } from './address';
 import { Domains } from './domains';
 import { isExpression } from './expressions';

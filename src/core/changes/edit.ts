@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { withChannel } from '../blocking/pages/with-channel';
-import { readRules, ruleIn } from '../blocking/rules/read-list';
 import { Refusal } from '../phrases';
+import { readRules, ruleIn } from '../rules/read-list';
+import { Lines, type Group, type Settings } from '../schema/settings';
+import { newGroup, parseSettings } from '../settings/document';
 import { checkSettings } from './check';
-import { newGroup, parseSettings } from './document';
-import { Lines, type Group, type Settings } from './schema';
+import { withChannel } from './with-channel';
 
 const Fields = v.record(v.string(), v.unknown());
 const LISTS = ['tasks', 'scroll.ignore', 'scroll.walls', 'hide.presets', 'hide.custom', 'recipes.ignore'] as const;

@@ -1,10 +1,10 @@
-import { isOnBreak } from '../lock/breaks';
-import type { Group } from '../settings/schema';
-import { isMetered, tightestMeter, timeLeft } from './budget';
-import { isFocusing } from './focus-plan';
+import type { Group } from '../schema/settings';
+import { isOnBreak } from '../time/breaks';
+import { isMetered, tightestMeter, timeLeft } from '../time/budget';
+import { isFocusing } from '../time/focus-plan';
+import { isOnDuty } from '../time/schedule';
+import type { Usage } from '../time/usage';
 import { nextChange } from './next-change';
-import { isOnDuty } from './schedule';
-import type { Usage } from './usage';
 
 export type Phase = 'onBreak' | 'inFocus' | 'offDuty' | 'usedUp' | 'onDuty';
 

@@ -1,4 +1,4 @@
-import { phrase, type Phrase, type TextKey } from '../../phrases';
+import { phrase, type Phrase, type TextKey } from '../phrases';
 
 /** A regular expression engine whose time is linear in the text. `compile` throws for syntax that it lacks. */
 export interface ExpressionEngine {

@@ -1,12 +1,12 @@
+import { groupsListing, type Policy } from '../blocking/verdict';
+import { CHANNEL_SITE } from '../pages/channels';
+import { hasBlockEntries } from '../pages/conditions';
+import { homePageOf, parseAddress } from '../rules/address';
+import type { Settings } from '../schema/settings';
 import { freeId } from '../settings/document';
-import type { Edit } from '../settings/edit';
-import type { Settings } from '../settings/schema';
+import type { Edit } from './edit';
 import { blocksOutright } from './one-click-edits';
-import { CHANNEL_SITE } from './pages/channels';
-import { hasBlockEntries } from './pages/conditions';
-import { CHANNEL_GROUP_ID, isChannelGroup } from './pages/with-channel';
-import { homePageOf, parseAddress } from './rules/address';
-import { groupsListing, type Policy } from './verdict';
+import { CHANNEL_GROUP_ID, isChannelGroup } from './with-channel';
 
 /** Adds a channel, by each of its names, to the group for one-click blocks of channels. */
 export function blockChannelEdits({ groups }: Settings, names: string[], name: string): Edit[] {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type { Group, Settings } from '../settings/schema';
-import { DAY, dayOf, modulo, wallAt, whenWall } from '../time/local-clock';
-import { isOnDuty } from '../time/schedule';
+import type { Group, Settings } from '../schema/settings';
+import { DAY, dayOf, modulo, wallAt, whenWall } from './local-clock';
+import { isOnDuty } from './schedule';
 
 const BreakSchema = v.object({
   /** Fixed as it starts, so that a group which is made meanwhile blocks at once. */

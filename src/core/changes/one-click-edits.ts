@@ -1,17 +1,17 @@
+import { groupsListing, type Policy } from '../blocking/verdict';
+import { hasBlockEntries, isNarrowed } from '../pages/conditions';
 import { phrase, Refusal } from '../phrases';
+import { parentsOf, parseAddress, withoutWww, type Address } from '../rules/address';
+import { withOriginals } from '../rules/copies';
+import { listMatches } from '../rules/deciding-rule';
+import { hostTest, testOf } from '../rules/match';
+import { hasWildHost, isPlainDomain, isRule, parseRule } from '../rules/parse';
+import { ruleIn } from '../rules/read-list';
+import { ruleSetOf } from '../rules/rule-index';
+import type { Group, Settings } from '../schema/settings';
 import { freeId } from '../settings/document';
-import type { Edit } from '../settings/edit';
-import type { Group, Settings } from '../settings/schema';
 import { isMetered } from '../time/budget';
-import { hasBlockEntries, isNarrowed } from './pages/conditions';
-import { parentsOf, parseAddress, withoutWww, type Address } from './rules/address';
-import { withOriginals } from './rules/copies';
-import { listMatches } from './rules/deciding-rule';
-import { hostTest, testOf } from './rules/match';
-import { hasWildHost, isPlainDomain, isRule, parseRule } from './rules/parse';
-import { ruleIn } from './rules/read-list';
-import { ruleSetOf } from './rules/rule-index';
-import { groupsListing, type Policy } from './verdict';
+import type { Edit } from './edit';
 
 const QUICK_ID = 'blocked';
 

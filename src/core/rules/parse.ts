@@ -1,5 +1,5 @@
 import punycode from 'punycode/punycode.es6.js';
-import { phrase, type Phrase } from '../../phrases';
+import { phrase, type Phrase } from '../phrases';
 import { canonicalText, MAX_HOST_LENGTH, withoutWww } from './address';
 import { sourceOf } from './expressions';
 import type { Glob } from './glob';

@@ -1,9 +1,9 @@
 import { PRESETS } from '../hiding/presets';
 import { isRecord } from '../is-record';
 import { phrase, type Phrase } from '../phrases';
-import type { ListName } from '../settings/edit';
-import { groupName } from '../settings/group-name';
-import type { Settings } from '../settings/schema';
+import { groupName } from '../schema/group-name';
+import type { Settings } from '../schema/settings';
+import type { ListName } from './edit';
 import type { Pending } from './held-changes';
 
 const SECTIONS = { lock: 'pendingLock', scroll: 'pendingAlerts', recipes: 'pendingOther' } as const;

@@ -1,4 +1,4 @@
-import { onceFor } from '../../once-for';
+import { onceFor } from '../once-for';
 
 const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}ー]`;
 const LETTER = String.raw`[\p{L}\p{M}\p{N}]`;

@@ -1,9 +1,9 @@
-import type { Visit } from '../blocking/pages/visit';
-import { actionNow, verdict, type Policy } from '../blocking/verdict';
-import type { Group } from '../settings/schema';
-import { dayOf } from './local-clock';
+import type { Visit } from '../pages/visit';
+import type { Group } from '../schema/settings';
+import { dayOf } from '../time/local-clock';
+import { entryFor, withEntry, type Ledger, type Usage } from '../time/usage';
 import { policyFor } from './next-change';
-import { entryFor, withEntry, type Ledger, type Usage } from './usage';
+import { actionNow, verdict, type Policy } from './verdict';
 
 export interface Offer {
   seconds: number;

@@ -1,4 +1,4 @@
-import { onceFor } from '../../once-for';
+import { onceFor } from '../once-for';
 import { homePageOf, parentsOf, type Address } from './address';
 import { withOriginals } from './copies';
 import { hostTest } from './match';

@@ -1,4 +1,4 @@
-import type { Phrase } from '../../phrases';
+import type { Phrase } from '../phrases';
 import { compileExpression, isExpression, sourceOf } from './expressions';
 import { isPlainDomain, isRule, parseRule } from './parse';
 

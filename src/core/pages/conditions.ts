@@ -1,9 +1,9 @@
-import { onceFor } from '../../once-for';
-import { Refusal } from '../../phrases';
-import type { Group } from '../../settings/schema';
+import { onceFor } from '../once-for';
+import { Refusal } from '../phrases';
 import { isExpression } from '../rules/expressions';
 import { readRules } from '../rules/read-list';
 import { checkRule } from '../rules/single-rule';
+import type { Group } from '../schema/settings';
 import { channelKey, hasChannels } from './channels';
 import type { PageVisit } from './visit';
 import { plainSpelling, wordFinders } from './words';

@@ -1,14 +1,14 @@
-import { isStop, isStricter } from '../blocking/actions';
-import { coverOf } from '../blocking/group-covers';
-import { detailsOf, type Visit } from '../blocking/pages/visit';
-import { parseAddress } from '../blocking/rules/address';
-import { passUntil, verdict, type Policy, type Verdict } from '../blocking/verdict';
-import { isOnBreak, type Break } from '../lock/breaks';
-import type { Group } from '../settings/schema';
-import { isMetered, nextRefill, timeLeft } from './budget';
-import { focusChanges } from './focus-plan';
-import { isOnDuty, nextDutyChange } from './schedule';
-import type { Usage } from './usage';
+import { detailsOf, type Visit } from '../pages/visit';
+import { parseAddress } from '../rules/address';
+import { isStop, isStricter } from '../schema/actions';
+import type { Group } from '../schema/settings';
+import { isOnBreak, type Break } from '../time/breaks';
+import { isMetered, nextRefill, timeLeft } from '../time/budget';
+import { focusChanges } from '../time/focus-plan';
+import { isOnDuty, nextDutyChange } from '../time/schedule';
+import type { Usage } from '../time/usage';
+import { coverOf } from './group-covers';
+import { passUntil, verdict, type Policy, type Verdict } from './verdict';
 
 /** Enough boundaries for a week of the busiest schedule that a person would write. */
 const MAX_STEPS = 400;

@@ -1,6 +1,6 @@
-import type { Group } from '../../settings/schema';
-import { channelKey } from './channels';
-import { hasBlockEntries } from './conditions';
+import { channelKey } from '../pages/channels';
+import { hasBlockEntries } from '../pages/conditions';
+import type { Group } from '../schema/settings';
 
 export const CHANNEL_GROUP_ID = 'channels';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { Refusal } from '../phrases';
-import { applyEdits, EditSchema, type Edit } from '../settings/edit';
-import type { Settings } from '../settings/schema';
+import type { Settings } from '../schema/settings';
+import { applyEdits, EditSchema, type Edit } from './edit';
 
 /** A change that the lock is holding back. */
 export const PendingSchema = v.object({

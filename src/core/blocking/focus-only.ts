@@ -1,9 +1,9 @@
-import type { LiveGroup } from '../blocking/group-covers';
-import type { Policy } from '../blocking/verdict';
 import { shaped } from '../check-shape';
 import { onceFor } from '../once-for';
-import { GroupSchema } from '../settings/schema';
-import { liveRuns, type Focused } from './focus-plan';
+import { GroupSchema } from '../schema/settings';
+import { liveRuns, type Focused } from '../time/focus-plan';
+import type { LiveGroup } from './group-covers';
+import type { Policy } from './verdict';
 
 export const FOCUS_GROUP_ID = 'offramp:focus';
 
