@@ -1,4 +1,4 @@
-import { applyPending, type Pending } from '../../core/changes/held-changes';
+import { applyPending, type Pending } from '../../core/changes/pending';
 import { fingerprint } from '../../core/fingerprint';
 import { strictObjector, WAY_OUT_MS } from '../../core/lock/strict-hours';
 import { EngineNeeded } from '../../core/rules/expressions';

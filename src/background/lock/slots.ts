@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { PendingSchema } from '../../core/changes/held-changes';
+import { PendingSchema } from '../../core/changes/pending';
 import { BreaksSchema } from '../../core/time/breaks';
 import { enforced, slot } from '../storage/slot';
 

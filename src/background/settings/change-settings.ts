@@ -1,5 +1,5 @@
 import { applyEdits, type Edit } from '../../core/changes/edit';
-import { afterEdits } from '../../core/changes/held-changes';
+import { afterEdits } from '../../core/changes/pending';
 import { mayLoosen } from '../../core/lock/may-loosen';
 import { strictObjector } from '../../core/lock/strict-hours';
 import type { Settings } from '../../core/schema/settings';

@@ -1,5 +1,6 @@
+import { badEntriesIn } from '../../core/changes/check';
 import { applyEdits, type Edit } from '../../core/changes/edit';
-import { afterEdits, type Pending } from '../../core/changes/held-changes';
+import { afterEdits, type Pending } from '../../core/changes/pending';
 import { fingerprint } from '../../core/fingerprint';
 import { mayLoosen } from '../../core/lock/may-loosen';
 import { strictObjector } from '../../core/lock/strict-hours';
@@ -56,7 +57,7 @@ export function receive({ settings, pending, state }: Here, items: Items, now: n
   const all = edits.size ? applyEdits(settings, [...edits.values()]) : settings;
   const wait = settings.lock.delayMinutes * MINUTE;
   const held = [...edits].filter(([, edit]) => {
-    const after = applyEdits(settings, [edit], false);
+    const after = applyEdits(settings, [edit], badEntriesIn);
     return wait > 0 || needsProof ? mayLoosen(settings, after) : strictObjector(settings, after, now);
   });
   for (const [name] of held) {
@@ -65,7 +66,7 @@ export function receive({ settings, pending, state }: Here, items: Items, now: n
   }
   const rest = [...edits].filter(([name]) => !held.some(([other]) => other === name)).map(([, edit]) => edit);
   const isCurrent = ({ syncPart }: Pending): boolean => !syncPart || !(edits.has(syncPart) || changed.has(syncPart));
-  const [after, waiting] = [held.length ? applyEdits(settings, rest, false) : all, pending.filter(isCurrent)];
+  const [after, waiting] = [held.length ? applyEdits(settings, rest, badEntriesIn) : all, pending.filter(isCurrent)];
   return {
     settings: after,
     pending: [

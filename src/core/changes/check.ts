@@ -6,24 +6,67 @@ import { parseAddress } from '../rules/address';
 import { checkRule } from '../rules/single-rule';
 import { isStop } from '../schema/actions';
 import { groupName } from '../schema/group-name';
-import type { Settings } from '../schema/settings';
+import type { Group, Settings } from '../schema/settings';
 import { checkListCount } from '../subscriptions/addresses';
 
-/** Refuses settings that have the right shape but cannot work. */
-export function checkSettings({ groups, scroll, hide, recipes }: Settings): void {
-  for (const rule of [...scroll.ignore, ...recipes.ignore]) checkRule(rule, true);
-  for (const { rule } of [...scroll.walls, ...hide.custom]) checkRule(rule, false);
-  for (const { selector } of hide.custom) checkSelector(selector);
-  checkListCount(groups);
-  for (const group of groups) checkConditions(group);
-  for (const group of groups.filter(({ action }) => action === 'redirect')) {
-    const target = parseAddress(group.redirectTo ?? '');
-    if (!target) throw new Refusal('redirectMissing', groupName(group));
-    if (!group.enabled) continue;
-    const stopper = groups.find(
-      (other) =>
-        other.enabled && isStop(other.action) && coverOf(other, { url: group.redirectTo ?? '' }, target)?.covers,
-    );
-    if (stopper) throw new Refusal('redirectStopped', groupName(group), target.host, groupName(stopper));
+/** Something in settings of the right shape that cannot work. */
+export interface Fault {
+  /** The same for the same fault in other settings, whatever its groups are called by then. */
+  key: string;
+  refusal: Refusal;
+}
+
+function faultFrom(check: () => void): Fault[] {
+  try {
+    check();
+    return [];
+  } catch (refusal) {
+    if (!(refusal instanceof Refusal)) throw refusal;
+    return [{ key: JSON.stringify(refusal.phrase), refusal }];
   }
+}
+
+/** Entries that are wrong by themselves. */
+export function badEntriesIn({ groups, scroll, hide, recipes }: Settings): Fault[] {
+  return [
+    ...[...scroll.ignore, ...recipes.ignore].map((rule) => () => checkRule(rule, true)),
+    ...[...scroll.walls, ...hide.custom].map((item) => () => checkRule(item.rule, false)),
+    ...hide.custom.map((part) => () => checkSelector(part.selector)),
+    ...groups.map((group) => () => checkConditions(group)),
+  ].flatMap(faultFrom);
+}
+
+function redirectClashes(group: Group, groups: Group[]): Fault[] {
+  const url = group.redirectTo ?? '';
+  const target = parseAddress(url);
+  if (!target) return [{ key: group.id, refusal: new Refusal('redirectMissing', groupName(group)) }];
+  return groups
+    .filter((other) => group.enabled && isStop(other.action) && coverOf(other, { url }, target)?.covers)
+    .map((stopper) => ({
+      key: JSON.stringify([group.id, url, stopper.id]),
+      refusal: new Refusal('redirectStopped', groupName(group), target.host, groupName(stopper)),
+    }));
+}
+
+/** Choices that are each right and do not go together, as two devices can make them apart. */
+export function clashesIn({ groups }: Settings): Fault[] {
+  return [
+    ...faultFrom(() => checkListCount(groups)),
+    ...groups.filter(({ action }) => action === 'redirect').flatMap((group) => redirectClashes(group, groups)),
+  ];
+}
+
+export function faultsIn(settings: Settings): Fault[] {
+  return [...badEntriesIn(settings), ...clashesIn(settings)];
+}
+
+export function checkSettings(settings: Settings): void {
+  for (const { refusal } of faultsIn(settings)) throw refusal;
+}
+
+/** Refuses a change only for a fault that it brings in, so that an old one never stands in the way of another edit. */
+export function checkChange(before: Settings, after: Settings, find = faultsIn): void {
+  const faults = find(after);
+  const known = new Set(faults.length ? find(before).map(({ key }) => key) : []);
+  for (const { key, refusal } of faults) if (!known.has(key)) throw refusal;
 }

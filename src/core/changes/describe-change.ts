@@ -4,7 +4,7 @@ import { phrase, type Phrase } from '../phrases';
 import { groupName } from '../schema/group-name';
 import type { Settings } from '../schema/settings';
 import type { ListName } from './edit';
-import type { Pending } from './held-changes';
+import type { Pending } from './pending';
 
 const SECTIONS = { lock: 'pendingLock', scroll: 'pendingAlerts', recipes: 'pendingOther' } as const;
 

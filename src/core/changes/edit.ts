@@ -3,7 +3,7 @@ import { Refusal } from '../phrases';
 import { readRules, ruleIn } from '../rules/read-list';
 import { Lines, type Group, type Settings } from '../schema/settings';
 import { newGroup, parseSettings } from '../settings/document';
-import { checkSettings } from './check';
+import { checkChange, faultsIn } from './check';
 import { withChannel } from './with-channel';
 
 const Fields = v.record(v.string(), v.unknown());
@@ -114,9 +114,9 @@ function edited(settings: Settings, edit: Edit): object {
   }
 }
 
-/** The settings after the edits, or a refusal. Edits that are only part of a change need not make sense together. */
-export function applyEdits(settings: Settings, edits: Edit[], isWhole = true): Settings {
+/** The settings after the edits, or a refusal for the first fault, of those that `find` looks for, that they bring in. */
+export function applyEdits(settings: Settings, edits: Edit[], find = faultsIn): Settings {
   const result = edits.reduce((current, edit) => parseSettings(edited(current, edit)), settings);
-  if (isWhole) checkSettings(result);
+  checkChange(settings, result, find);
   return result;
 }

@@ -199,6 +199,6 @@ describe('narrowing and the lock', () => {
       [{ channels: { allow: ['two words'] } }, 'channelInvalid'],
       [{ referrers: { allow: ['word'] } }, 'ruleRefused'],
     ])
-      expect(() => applyEdits(groupOf(fields), [])).to.throw(key);
+      expect(() => applyEdits(settingsOf({}), [{ kind: 'replace', settings: groupOf(fields) }])).to.throw(key);
   });
 });

@@ -1,15 +1,13 @@
 import * as v from 'valibot';
+import { isEqual } from '../is-equal';
 import { Refusal } from '../phrases';
 import type { Settings } from '../schema/settings';
+import { badEntriesIn, faultsIn } from './check';
 import { applyEdits, EditSchema, type Edit } from './edit';
 
-/** A change that the lock is holding back. */
-export const PendingSchema = v.object({
-  id: v.string(),
-  until: v.number(),
+/** All that one request changes. It lands, waits or is refused as a whole. */
+const ChangeSchema = v.object({
   edits: v.array(EditSchema),
-  /** What was applied at once while it waited. That is done again afterwards, so that the later choice stands. */
-  later: v.optional(v.array(EditSchema)),
   /** The end time of the focus that it cuts short. A focus begun later is not affected. */
   endsFocus: v.optional(v.number()),
   /** A break: until that time, or else for so many minutes from when it is let through. */
@@ -17,6 +15,18 @@ export const PendingSchema = v.object({
     v.object({ groupIds: v.array(v.string()), minutes: v.number(), until: v.optional(v.number()) }),
   ),
   removesPassword: v.optional(v.boolean()),
+  /** The statistics, saved links and recipes that come with an import. They are stored apart, under their hash. */
+  backup: v.optional(v.object({ hash: v.string(), isMerge: v.boolean() })),
+});
+export type Change = v.InferOutput<typeof ChangeSchema>;
+
+/** A change that the lock is holding back. A list of these is in the order in which they were asked for. */
+export const PendingSchema = v.object({
+  ...ChangeSchema.entries,
+  id: v.string(),
+  until: v.number(),
+  /** Edits that were asked for after it and have landed. They are made again after it, so that the later choice stands. */
+  later: v.optional(v.array(EditSchema)),
   /** Strict hours hold it for three days from this time at most. */
   askedAt: v.optional(v.number()),
   /** It came from another device, and waits for the password or the passage here. */
@@ -28,18 +38,22 @@ export const PendingSchema = v.object({
 });
 export type Pending = v.InferOutput<typeof PendingSchema>;
 
-export function applyPending(settings: Settings, { edits, later = [] }: Pending): Settings {
+export function dueTime({ until, error, needsProof }: Pending): number {
+  return error || needsProof ? Infinity : until;
+}
+
+export function applyPending(settings: Settings, { edits, later = [], syncPart }: Pending): Settings {
   return later.reduce(
     (current, edit) => {
       try {
-        return applyEdits(current, [edit]);
+        return applyEdits(current, [edit], badEntriesIn);
       } catch (error) {
         // It is there already, or what it changed is gone.
         if (error instanceof Refusal) return current;
         throw error;
       }
     },
-    applyEdits(settings, edits),
+    applyEdits(settings, edits, syncPart ? badEntriesIn : faultsIn),
   );
 }
 
@@ -47,13 +61,15 @@ export function applyPending(settings: Settings, { edits, later = [] }: Pending)
 export function afterEdits(waiting: Pending[], edits: Edit[], settings: Settings): Pending[] {
   const isOverruled = (change: Pending): boolean => {
     try {
-      return change.edits.length > 0 && JSON.stringify(applyPending(settings, change)) === JSON.stringify(settings);
+      return !change.backup && isEqual(applyPending(settings, change), settings);
     } catch {
       // The person is told why when its time comes.
       return false;
     }
   };
-  return waiting
-    .map((change) => ({ ...change, later: [...(change.later ?? []), ...edits] }))
-    .filter((change) => !isOverruled(change));
+  return waiting.flatMap((change) => {
+    if (!change.edits.length || !edits.length) return [change];
+    const updated = { ...change, later: [...(change.later ?? []), ...edits] };
+    return isOverruled(updated) ? [] : [updated];
+  });
 }

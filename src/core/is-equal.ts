@@ -1,0 +1,9 @@
+/** Whether two values would be the same JSON, the order of keys aside. A list that both share is not looked into. */
+export function isEqual(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  if (Array.isArray(a) || Array.isArray(b))
+    return Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((it, n) => isEqual(it, b[n]));
+  const [left, right] = [new Map(Object.entries(a)), new Map(Object.entries(b))];
+  return [...left.keys(), ...right.keys()].every((key) => isEqual(left.get(key), right.get(key)));
+}
