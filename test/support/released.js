@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
@@ -6,28 +6,33 @@ import { promisify } from 'node:util';
 import { buildOf } from './rig.js';
 
 const run = promisify(execFile);
-const COMMIT = 'd973bee';
-const FOLDER = path.resolve('.cache', `released-${COMMIT}`);
 
-async function build() {
-  await run('git', ['cat-file', '-e', `${COMMIT}^{commit}`]).catch((cause) => {
-    throw new Error(`The released commit ${COMMIT} is not in this clone. Run "git fetch --unshallow".`, { cause });
-  });
-  await fs.mkdir(path.dirname(FOLDER), { recursive: true });
-  const source = await fs.mkdtemp(`${FOLDER}-`);
+/** The commit of each release, oldest first. Each has a dump of its storage, made by `take-dump.js`. */
+export const RELEASES = ['d973bee', '1e1b779'];
+
+/** A shallow clone lacks old commits, and a source archive has none. */
+export const gitHas = (commit) => spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`]).status === 0;
+
+async function build(commit, folder) {
+  if (!gitHas(commit)) {
+    throw new Error(`Git does not have the released commit ${commit}. Use a full clone ("git fetch --unshallow").`);
+  }
+  await fs.mkdir(path.dirname(folder), { recursive: true });
+  const source = await fs.mkdtemp(`${folder}-`);
   try {
-    await run('git', ['archive', '--output', path.join(source, 'source.tar'), COMMIT]);
+    await run('git', ['archive', '--output', path.join(source, 'source.tar'), commit]);
     await run('tar', ['-xf', 'source.tar'], { cwd: source });
     await fs.symlink(path.resolve('node_modules'), path.join(source, 'node_modules'), 'junction');
     await run(process.execPath, ['node_modules/gulp/bin/gulp.js', '--silent'], { cwd: source });
-    await fs.rename(path.join(source, 'build'), FOLDER);
+    await fs.rename(path.join(source, 'build'), folder);
   } finally {
     await fs.rm(source, { recursive: true, force: true });
   }
 }
 
-/** The folder of the released extension for a browser, which is built from git on first use. */
-export async function releasedBuildOf(name) {
-  if (!existsSync(FOLDER)) await build();
-  return path.join(FOLDER, path.basename(buildOf(name)));
+/** The folder of a released extension for a browser, which is built from git on first use. */
+export async function releasedBuildOf(name, commit = RELEASES[0]) {
+  const folder = path.resolve('.cache', `released-${commit}`);
+  if (!existsSync(folder)) await build(commit, folder);
+  return path.join(folder, path.basename(buildOf(name)));
 }
