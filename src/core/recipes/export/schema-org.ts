@@ -6,7 +6,7 @@ function isoDuration(minutes: number | null): string | undefined {
   return whole ? `PT${Math.floor(whole / 60)}H${whole % 60}M` : undefined;
 }
 
-/** Keeps to the forms that all three importers take. docs/guide/recipe-box.md says which needs what. */
+/** Keeps to the forms that all three importers take. docs/dev/recipe-box.md says which needs what. */
 export function toSchemaOrg({ url, at, recipe }: SavedRecipe): string {
   const count = /\d+/.exec(recipe.yield ?? '')?.[0] ?? '1';
   const data = {
