@@ -3,7 +3,7 @@ import { readFiles, type Files } from './files';
 
 /** Only these go to reviewers, so that a key or a note left in the project's folder does not. */
 const INCLUDED = [
-  /^(?:_locales|bench|bin|css|docs|img|src|static|store|test|tools|vendor)$/,
+  /^(?:_locales|bench|bin|css|docs|img|policies|src|static|store|test|tools|vendor)$/,
   /^(?:package|package-lock|tsconfig|manifest\.base)\.json$/,
   /^(?:gulpfile\.js|eslint\.config\.js|README\.md|LICENSE(?:\.\w+)?)$/,
   /^\.(?:gitignore|mocharc\.json|prettierignore|prettierrc\.json)$/,

@@ -15,7 +15,9 @@ describe('the npm package', function () {
     listener = await startListener();
     source = Project.real();
     remotes = new Project('offramp-remote-');
-    for (const name of ['bin', '.npmrc']) fs.cpSync(path.join(ROOT, name), source.path(name), { recursive: true });
+    // The source archive has no `.npmrc`, since one may hold a token.
+    for (const name of ['bin', '.npmrc'].filter((it) => fs.existsSync(path.join(ROOT, it))))
+      fs.cpSync(path.join(ROOT, name), source.path(name), { recursive: true });
     // The real patterns, so that one which hides a source fails here. This node_modules is a link, not a folder.
     source.write({ '.gitignore': `${fs.readFileSync(path.join(ROOT, '.gitignore'), 'utf8')}node_modules\n` });
     const git = ['-c', 'user.name=Test', '-c', 'user.email=test@example.test', '-c', 'commit.gpgsign=false'];

@@ -64,7 +64,7 @@ describe('gulp dist', () => {
     try {
       await unzip(project.path(`dist/${SOURCE}`), rebuilt.folder);
       const names = Object.keys(rebuilt.files('.'));
-      expect(names).to.include.members(['REVIEWERS.md', 'package-lock.json']);
+      expect(names).to.include.members(['REVIEWERS.md', 'package-lock.json', 'policies/firefox.json']);
       expect(names.filter((name) => name in STRAY)).to.deep.equal([]);
       linkPackages(rebuilt);
       await rebuilt.gulp(['dist'], { TZ: 'Pacific/Kiritimati' }).succeeds();
