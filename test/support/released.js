@@ -10,8 +10,9 @@ const run = promisify(execFile);
 /** The commit of each release, oldest first. Each has a dump of its storage, made by `take-dump.js`. */
 export const RELEASES = ['d973bee', '1e1b779'];
 
-/** A shallow clone lacks old commits, and a source archive has none. */
-export const gitHas = (commit) => spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`]).status === 0;
+/** A shallow clone lacks old commits. A source archive has none, even if it lies inside some repository. */
+export const gitHas = (commit) =>
+  existsSync('.git') && spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`]).status === 0;
 
 async function build(commit, folder) {
   if (!gitHas(commit)) {

@@ -1,12 +1,10 @@
-import fs from 'node:fs/promises';
-import os from 'node:os';
-import path from 'node:path';
 import { expect } from 'chai';
 import { gets, isStopped } from '../../support/page.js';
-import { releasedBuildOf } from '../../support/released.js';
+import { gitHas, releasedBuildOf, RELEASES } from '../../support/released.js';
 import { BROWSERS, buildOf, Rig } from '../../support/rig.js';
 import { serverFor } from '../../support/sync-server.js';
 import { until } from '../../support/until.js';
+import { UpdatableRig } from '../../support/updatable-rig.js';
 
 const PLAIN = { id: 'plain', name: 'Plain', rules: ['a.test'] };
 /** None of these stops `open.test` for someone who reaches it from `search.test` in a normal window. */
@@ -20,7 +18,7 @@ const NARROWED = [
   { id: 'startsAt', rules: ['*'], budget: { minutes: 30, startsAt: '04:00' } },
   { id: 'spaces', rules: ['/x open.test y/'] },
 ];
-/** The release ignores what is new in these, and so blocks less. */
+/** The first release ignores what is new in these, and so blocks less. */
 const WIDENED = { id: 'wide', rules: ['b.test', '/^https://c\\.test/\\d+$/'], referrers: { block: ['links.test'] } };
 const SHARED = { id: 'shared', rules: ['shared.test'], budget: { minutes: 0.02, perMinutes: 10_080, shared: true } };
 
@@ -29,30 +27,19 @@ const groupIn = async (rig, id) => (await groupsIn(rig)).find((group) => group.i
 const actionIn = async (rig, url) => (await rig.ask('verdict.get', { url })).action;
 const syncStateOf = async (rig) => JSON.parse(JSON.parse(await rig.stored()).sync.json);
 
-for (const name of BROWSERS) {
-  describe(`the released build, in ${name}`, function () {
-    this.timeout(120_000);
-    const [old, current] = [new Rig(name), new Rig(name)];
-    let folder;
-    before(async function () {
-      this.timeout(300_000);
-      folder = await fs.mkdtemp(path.join(os.tmpdir(), 'offramp-update-'));
-      await fs.cp(await releasedBuildOf(name), folder, { recursive: true });
-      await Promise.all([old.start({ extension: folder }), current.start()]);
-    });
-    after(async () => {
-      await Promise.all([old.stop(), current.stop()]);
-      if (folder) await fs.rm(folder, { recursive: true, force: true });
-    });
+const renamed = (groups) => groups.map((it) => (it.id === 'words' ? { ...it, name: 'Renamed' } : it));
 
-    const sendExport = async (groups) => {
-      await current.use({ groups });
-      return old.send('settings.import', {
-        text: await current.ask('settings.export', { withHistory: false }),
-        mode: 'replace',
-      });
-    };
+function testsOf(commit, old, current) {
+  const isFirst = commit === RELEASES[0];
+  const sendExport = async (groups) => {
+    await current.use({ groups });
+    return old.send('settings.import', {
+      text: await current.ask('settings.export', { withHistory: false }),
+      mode: 'replace',
+    });
+  };
 
+  if (isFirst) {
     it('refuses an export that it would misread, and reads any other', async () => {
       for (const group of NARROWED) {
         expect((await sendExport([PLAIN, group])).error, group.id).to.match(/newer Offramp/);
@@ -62,76 +49,98 @@ for (const name of BROWSERS) {
       const urls = ['http://a.test/', 'http://b.test/', 'https://c.test/x', 'http://links.test/'];
       expect(await Promise.all(urls.map((url) => actionIn(old, url)))).to.eql(['block', 'block', 'allow', 'allow']);
     });
+  } else {
+    it('reads an export whole', async () => {
+      expect(await sendExport([PLAIN, WIDENED, SHARED, ...NARROWED])).to.include({ ok: true });
+      expect(await groupsIn(old)).to.eql(await groupsIn(current));
+    });
+  }
 
-    it('blocks no more by sync, gives sealed groups back whole, and comes to rest', async () => {
-      await old.use({});
-      await current.use({ groups: [PLAIN, WIDENED, SHARED, ...NARROWED] });
-      await gets(await current.open('http://shared.test/'), 'offramp-cover');
-      const before = await groupsIn(current);
-      const round = serverFor([old, current]);
-      const syncUntil = (ask, expected) => until(() => round().then(ask), expected, 30_000);
-      for (const rig of [current, old]) await rig.ask('sync.set', { on: true });
-      await syncUntil(async () => (await groupsIn(old)).length, before.length);
-      await isStopped(await old.visit('http://a.test/'));
+  it('blocks no more by sync, gives each group back whole, and comes to rest', async () => {
+    await old.use({});
+    await current.use({ groups: [PLAIN, WIDENED, SHARED, ...NARROWED] });
+    await gets(await current.open('http://shared.test/'), 'offramp-cover');
+    const before = await groupsIn(current);
+    const round = serverFor([old, current]);
+    const syncUntil = (ask, expected) => until(() => round().then(ask), expected, 30_000);
+    for (const rig of [current, old]) await rig.ask('sync.set', { on: true });
+    await syncUntil(async () => (await groupsIn(old)).length, before.length);
+    await isStopped(await old.visit('http://a.test/'));
+    if (isFirst) {
       expect(await actionIn(old, 'http://open.test/')).to.equal('allow');
       expect((await old.open('http://open.test/')).url()).to.equal('http://open.test/');
+    } else expect(await groupsIn(old)).to.have.deep.members(before);
 
-      const renamed = (groups) => groups.map((it) => (it.id === 'words' ? { ...it, name: 'Renamed' } : it));
-      await old.use({ groups: renamed(await groupsIn(old)) });
-      await syncUntil(async () => (await groupIn(current, 'words')).name, 'Renamed');
-      expect(await groupsIn(current)).to.have.deep.members(renamed(before));
+    await old.use({ groups: renamed(await groupsIn(old)) });
+    await syncUntil(async () => (await groupIn(current, 'words')).name, 'Renamed');
+    expect(await groupsIn(current)).to.have.deep.members(renamed(before));
 
-      // A device holds a write back for five seconds, so rest is watched for longer.
-      const lastWrites = () => Promise.all([old, current].map(async (rig) => (await syncStateOf(rig)).wroteAt));
-      await syncUntil(async () => {
-        for (const rig of [old, current]) await rig.ask('sync.set', { on: true });
-        return Date.now() - Math.max(...(await lastWrites())) > 7000;
+    // A device holds a write back for five seconds, so rest is watched for longer.
+    const lastWrites = () => Promise.all([old, current].map(async (rig) => (await syncStateOf(rig)).wroteAt));
+    await syncUntil(async () => {
+      for (const rig of [old, current]) await rig.ask('sync.set', { on: true });
+      return Date.now() - Math.max(...(await lastWrites())) > 7000;
+    });
+    for (const rig of [old, current]) expect((await syncStateOf(rig)).error).to.equal(null);
+    expect(await old.stored('sync')).to.include('"use:');
+    // The first release does not know of shared budgets.
+    expect(await actionIn(old, 'http://shared.test/')).to.equal(isFirst ? 'allow' : 'block');
+    expect(await groupsIn(current)).to.have.deep.members(renamed(before));
+    if (isFirst) expect(await actionIn(old, 'http://open.test/')).to.equal('allow');
+    else expect(await groupsIn(old)).to.have.deep.members(renamed(before));
+  });
+
+  it('keeps its data and goes on blocking when it is updated', async () => {
+    await old.closeTabs();
+    await old.ask('sync.set', { on: false });
+    const backup = {
+      stats: [[new Date(Date.now() - 3 * 86_400_000).toISOString().slice(0, 10), [['a.test', 60_000, 12_000, 3, 1]]]],
+      saved: [{ url: 'https://a.test/article', at: Date.now() }],
+    };
+    const synced = await groupIn(old, 'words');
+    const rules = ['a.test', '!a.test/docs', ...Array.from({ length: 20_000 }, (_, n) => `long-${n}.test`)];
+    const groups = [{ ...PLAIN, rules, message: 'Café' }, ...(synced ? [synced] : [])];
+    await old.use({ groups, tasks: [{ text: 'Write' }], lock: { delayMinutes: 10 }, backup });
+    const exported = async () => JSON.parse(await old.ask('settings.export', { withHistory: true }));
+    const before = await exported();
+    expect(before.backup.saved).to.eql(backup.saved);
+
+    await old.updateTo(buildOf(old.name));
+
+    const after = await exported();
+    expect(after).to.deep.include({ tasks: before.tasks, lock: before.lock });
+    expect(after.backup.saved).to.eql(backup.saved);
+    expect(after.backup.stats).to.deep.include.members(backup.stats);
+    expect(after.groups).to.eql(before.groups.map((it) => (it.newer ? { ...it.newer, name: it.name } : it)));
+    await isStopped(await old.visit('http://a.test/'));
+    expect((await old.open('http://a.test/docs')).url()).to.equal('http://a.test/docs');
+    await old.driver.stopWorker();
+    await isStopped(await old.visit('http://long-19999.test/'));
+    expect(await actionIn(old, 'http://long-20000.test/')).to.equal('allow');
+  });
+}
+
+for (const name of BROWSERS) {
+  describe(`the released builds, in ${name}`, function () {
+    this.timeout(120_000);
+    const current = new Rig(name);
+    after(() => current.stop());
+
+    for (const commit of RELEASES) {
+      if (!gitHas(commit)) {
+        it.skip(`${commit}: not run, because git does not have that commit here. A full clone has it.`);
+        continue;
+      }
+      describe(commit, () => {
+        const old = new UpdatableRig(name);
+        before(async function () {
+          this.timeout(300_000);
+          const build = await releasedBuildOf(name, commit);
+          await Promise.all([old.install(build), current.browser ? current.reset() : current.start()]);
+        });
+        after(() => old.stop());
+        testsOf(commit, old, current);
       });
-      for (const rig of [old, current]) expect((await syncStateOf(rig)).error).to.equal(null);
-      expect(await old.stored('sync')).to.include('"use:');
-      expect(await actionIn(old, 'http://shared.test/')).to.equal('allow');
-      expect(await groupsIn(current)).to.have.deep.members(renamed(before));
-      expect(await actionIn(old, 'http://open.test/')).to.equal('allow');
-    });
-
-    it('keeps its data and goes on blocking when it is updated', async () => {
-      await current.stop();
-      await old.closeTabs();
-      await old.ask('sync.set', { on: false });
-      const backup = {
-        stats: [[new Date(Date.now() - 3 * 86_400_000).toISOString().slice(0, 10), [['a.test', 60_000, 12_000, 3, 1]]]],
-        saved: [{ url: 'https://a.test/article', at: Date.now() }],
-      };
-      const sealed = await groupIn(old, 'words');
-      const rules = ['a.test', '!a.test/docs', ...Array.from({ length: 20_000 }, (_, n) => `long-${n}.test`)];
-      const groups = [{ ...PLAIN, rules, message: 'Café' }, ...(sealed ? [sealed] : [])];
-      await old.use({ groups, tasks: [{ text: 'Write' }], lock: { delayMinutes: 10 }, backup });
-      const exported = async () => JSON.parse(await old.ask('settings.export', { withHistory: true }));
-      const before = await exported();
-      expect(before.backup.saved).to.eql(backup.saved);
-
-      // An update closes the extension's tabs, and Firefox quits with its last one.
-      await old.browser.newPage();
-      await old.driver.stopWorker();
-      await fs.rm(folder, { recursive: true });
-      await fs.cp(buildOf(name), folder, { recursive: true });
-      await old.driver.reload();
-      await old.openControl();
-
-      const after = await exported();
-      expect(after).to.deep.include({ tasks: before.tasks, lock: before.lock });
-      expect(after.backup.saved).to.eql(backup.saved);
-      expect(after.backup.stats).to.deep.include.members(backup.stats);
-      expect(after.groups).to.eql(before.groups.map((it) => (it.newer ? { ...it.newer, name: it.name } : it)));
-      await isStopped(await old.visit('http://a.test/'));
-      expect((await old.open('http://a.test/docs')).url()).to.equal('http://a.test/docs');
-      await until(async () => JSON.parse(await old.stored()).indexes);
-      await old.driver.stopWorker();
-      await isStopped(await old.visit('http://long-19999.test/'));
-      expect(await actionIn(old, 'http://long-20000.test/')).to.equal('allow');
-      // Only the new build takes this, so it is the one that answered.
-      const text = JSON.stringify({ format: 'offramp', version: 2 });
-      expect(await old.send('settings.import', { text, mode: 'merge', preview: true })).to.include({ ok: true });
-    });
+    }
   });
 }
