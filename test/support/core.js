@@ -3,6 +3,7 @@ import { readRules } from '../../src/core/rules/read-list.ts';
 import { ACTIONS } from '../../src/core/schema/actions.ts';
 import { DAYS } from '../../src/core/schema/days.ts';
 import { parseSettings } from '../../src/core/settings/document.ts';
+import { GROUP_FIELDS } from '../../src/core/settings/group-fields.ts';
 import { emptyLedger } from '../../src/core/time/usage.ts';
 import { re2Engine } from '../../src/core/rules/expression-engine.ts';
 import { provideEngine } from '../../src/core/rules/expressions.ts';
@@ -62,25 +63,67 @@ export const anyRanges = fc.array(fc.record({ days: fc.subarray([...DAYS]), from
   maxLength: 3,
 });
 
-/** Every field that a group enforces. */
-export const GROUP_FIELDS = {
+const optional = (value) => fc.option(value, { freq: 2 });
+const bothWays = (entries, more) =>
+  optional(fc.record({ block: fc.subarray(entries), allow: fc.subarray(entries), ...more }));
+const anyFlag = fc.constantFrom(null, true, false);
+export const LIST_ADDRESSES = ['https://lists.test/a', 'https://lists.test/b'];
+
+const GENERATORS = {
+  id: fc.uuid(),
+  name: fc.string({ unit: 'binary' }),
   enabled: fc.boolean(),
   rules: anyRules,
   schedule: anyRanges,
   freeTime: anyRanges,
-  budget: fc.option(
+  budget: optional(
     fc.record({
-      minutes: fc.constantFrom(0, 0.5, 30),
-      perMinutes: fc.constantFrom(60, 1440, 10_080),
+      minutes: fc.constantFrom(0, 0.5, 1, 30),
+      perMinutes: fc.constantFrom(60, 100, 120, 1440, 2880, 10_080),
       rollover: fc.boolean(),
-      startsAt: fc.constantFrom(null, '00:00', '04:30'),
+      startsAt: fc.constantFrom(null, '00:00', '04:00', '04:30'),
       shared: fc.boolean(),
     }),
-    { freq: 2 },
   ),
-  sitting: fc.option(fc.record({ minutes: fc.constantFrom(0.5, 10), restMinutes: fc.constantFrom(5, 60) }), {
-    freq: 2,
+  sitting: optional(fc.record({ minutes: fc.constantFrom(0, 0.5, 10), restMinutes: fc.constantFrom(5, 60) })),
+  action: anyAction,
+  redirectTo: fc.constantFrom('https://work.test/', 'https://notes.test/'),
+  pause: fc.record({
+    seconds: fc.constantFrom(0, 10),
+    passMinutes: fc.constantFrom(1, 100_000),
+    passesPerDay: fc.constantFrom(null, 0, 1, 3),
   }),
-  action: fc.constantFrom('close', 'block', 'pause', 'fade'),
+  message: fc.string(),
   embeds: fc.boolean(),
+  lists: optional(fc.subarray(LIST_ADDRESSES)),
+  words: bothWays(['cat', 'Cat', 'dog'], { titleOnly: fc.boolean() }),
+  channels: bothWays(['@a', 'A', '@b']),
+  referrers: bothWays(['s.test', 'm.s.test', '!m.s.test', 'l.test']),
+  windows: fc.constantFrom(null, 'all', 'normal', 'private'),
+  breakable: anyFlag,
+  strict: anyFlag,
+  countdown: anyFlag,
+};
+
+/** A generator for each row of the table. A row without one fails every test that loads this file. */
+export function generatorsFor(table) {
+  return Object.fromEntries(
+    Object.keys(table).map((field) => {
+      if (!GENERATORS[field]) throw new Error(`Give the group field “${field}” a generator in test/support/core.js.`);
+      return [field, GENERATORS[field]];
+    }),
+  );
+}
+
+export const ANY_FIELD = generatorsFor(GROUP_FIELDS);
+
+const anyText = fc.constantFrom(undefined, '', 'cat', 'dog', 'cat dog');
+
+/** What a page may say about itself, in the words of `ANY_FIELD`. */
+export const ANY_PAGE_FACT = {
+  title: anyText,
+  text: anyText,
+  channels: fc.subarray(['@a', '@c']),
+  referrer: fc.constantFrom('', null, 'https://s.test/', 'https://m.s.test/', 'https://l.test/'),
+  isPrivate: fc.boolean(),
 };

@@ -1,8 +1,9 @@
 import type { Edit } from '../../core/changes/edit';
 import { fingerprint } from '../../core/fingerprint';
-import { hasBlockEntries, isNarrowed, readsPage } from '../../core/pages/conditions';
+import { hasBlockEntries } from '../../core/pages/conditions';
 import { groupName } from '../../core/schema/group-name';
 import type { Group, Settings } from '../../core/schema/settings';
+import { isNarrowed, readsPage } from '../../core/settings/group-fields';
 import { sealedIfNewer, unsealed } from '../../core/settings/older-releases';
 
 const GROUP = 'group:';

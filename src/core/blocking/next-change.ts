@@ -1,6 +1,6 @@
 import { detailsOf, type Visit } from '../pages/visit';
 import { parseAddress } from '../rules/address';
-import { isStop, isStricter } from '../schema/actions';
+import { isStop, isStricter, passFrees } from '../schema/actions';
 import type { Group } from '../schema/settings';
 import { isOnBreak, type Break } from '../time/breaks';
 import { isMetered, nextRefill, timeLeft } from '../time/budget';
@@ -74,7 +74,7 @@ export function timeLeftOn(
   const isWorse = ({ action }: Pick<Verdict, 'action'>): boolean =>
     action !== 'allow' && (current === 'allow' || isStricter(action, current));
   const ending = countingGroups(own, visit, now, usage.breaks).filter(
-    (group) => isWorse(group) && !(group.action === 'pause' && passUntil(usage, group, address, now)),
+    (group) => isWorse(group) && !(passFrees(group.action) && passUntil(usage, group, address, now)),
   );
   return {
     byUse: Math.min(...ending.map((group) => timeLeft(group, usage, now))),

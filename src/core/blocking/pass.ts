@@ -1,4 +1,5 @@
 import type { Visit } from '../pages/visit';
+import { passFrees } from '../schema/actions';
 import type { Group } from '../schema/settings';
 import { dayOf } from '../time/local-clock';
 import { entryFor, withEntry, type Ledger, type Usage } from '../time/usage';
@@ -21,8 +22,8 @@ function takenToday(ledger: Ledger, id: string, now: number): { day: string; cou
 
 /** One pass frees every pausing group on the address, so it comes on the strictest of their terms. */
 export function passOffer(policy: Policy, usage: Usage, visit: Visit, now: number): Offer | null {
-  if (verdict(policy, usage, visit, now).action !== 'pause') return null;
-  const groups = policyFor(policy, visit).groups.filter((group) => actionNow(group, usage, now) === 'pause');
+  if (!passFrees(verdict(policy, usage, visit, now).action)) return null;
+  const groups = policyFor(policy, visit).groups.filter((group) => passFrees(actionNow(group, usage, now)));
   const leftIn = ({ id, pause }: Group): number => (pause.passesPerDay ?? Infinity) - takenToday(usage, id, now).count;
   const passesLeft = Math.max(0, Math.min(...groups.map(leftIn)));
   return {

@@ -1,9 +1,10 @@
 import { hasChannels } from '../pages/channels';
-import { readsEveryPage, readsPage, type Finding } from '../pages/conditions';
+import type { Finding } from '../pages/conditions';
 import { detailsOf, type PageVisit, type Visit } from '../pages/visit';
 import { parseAddress, type Address } from '../rules/address';
-import { isStricter, type Action } from '../schema/actions';
+import { isStricter, passFrees, type Action } from '../schema/actions';
 import type { Group } from '../schema/settings';
+import { readsEveryPage, readsPage } from '../settings/group-fields';
 import { siteOf } from '../site-name';
 import { isOnBreak } from '../time/breaks';
 import { timeLeft } from '../time/budget';
@@ -65,7 +66,7 @@ export function verdict(settings: Policy, usage: Usage, visit: Visit, now: numbe
       continue;
     }
     const action = actionNow(group, usage, now);
-    if (action === null || (action === 'pause' && passUntil(usage, group, address, now))) continue;
+    if (action === null || (passFrees(action) && passUntil(usage, group, address, now))) continue;
     if (result.action === 'allow' || isStricter(action, result.action))
       result = { action, groupId: group.id, ...reason };
   }

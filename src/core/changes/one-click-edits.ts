@@ -1,5 +1,5 @@
 import { groupsListing, type Policy } from '../blocking/verdict';
-import { hasBlockEntries, isNarrowed } from '../pages/conditions';
+import { hasBlockEntries } from '../pages/conditions';
 import { phrase, Refusal } from '../phrases';
 import { parentsOf, parseAddress, withoutWww, type Address } from '../rules/address';
 import { withOriginals } from '../rules/copies';
@@ -10,6 +10,7 @@ import { ruleIn } from '../rules/read-list';
 import { ruleSetOf } from '../rules/rule-index';
 import type { Group, Settings } from '../schema/settings';
 import { freeId } from '../settings/document';
+import { isNarrowed } from '../settings/group-fields';
 import { isMetered } from '../time/budget';
 import type { Edit } from './edit';
 

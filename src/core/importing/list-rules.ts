@@ -1,7 +1,7 @@
-import { isNarrowed } from '../pages/conditions';
 import { Refusal } from '../phrases';
 import { ruleIn } from '../rules/read-list';
 import type { Group } from '../schema/settings';
+import { isNarrowed } from '../settings/group-fields';
 import { readImport } from './index';
 
 /**

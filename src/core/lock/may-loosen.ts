@@ -1,82 +1,98 @@
-import { isStricter } from '../schema/actions';
-import type { Group, Settings } from '../schema/settings';
-import { isMetered } from '../time/budget';
-import { keepsBudget } from '../time/budget-window';
-import { weekOf } from '../time/schedule';
-import { holdsAll, keepsPages } from './keeps-pages';
+import { isEqual } from '../is-equal';
+import { enforcesNothing, holdsAll, keepsEach, staysOn, type Keeps } from '../keeps';
+import { includesRules, keepsRules } from '../rules/compare';
+import { GroupSchema, SettingsSchema, type Group, type Settings } from '../schema/settings';
+import { unknownIn } from '../schema/unknown-fields';
+import { GROUP_FIELDS } from '../settings/group-fields';
 
-function keepsLimits(before: Group, after: Group): boolean {
-  if (!isMetered(after)) return true;
-  const [budget, sitting] = [after.budget, after.sitting];
-  const budgetHolds = !before.budget || (budget !== null && keepsBudget(before.budget, budget));
-  const sittingHolds =
-    !before.sitting ||
-    (sitting !== null &&
-      sitting.minutes <= before.sitting.minutes &&
-      sitting.restMinutes >= before.sitting.restMinutes);
-  return isMetered(before) && budgetHolds && sittingHolds;
+function keepsUnknownOfGroup(before: Group | undefined, after: Group | undefined): boolean {
+  return isEqual(unknownIn(GroupSchema, before), unknownIn(GroupSchema, after));
 }
 
-function keepsAction({ action, pause }: Group, after: Group): boolean {
-  if (action !== 'pause' || after.action !== 'pause') return !isStricter(action, after.action);
-  const { seconds, passMinutes, passesPerDay } = after.pause;
-  return (
-    seconds >= pause.seconds &&
-    passMinutes <= pause.passMinutes &&
-    (passesPerDay ?? Infinity) <= (pause.passesPerDay ?? Infinity)
-  );
-}
-
+/** Whether a group is sure to do all that it did. `after` is undefined for one that was removed. */
 export function keepsGroup(before: Group, after: Group | undefined): boolean {
-  if (!after?.enabled || (before.embeds && !after.embeds)) return false;
-  if ((before.strict && !after.strict) || (before.breakable === false && after.breakable !== false)) return false;
-  const week = weekOf(after);
-  return (
-    keepsAction(before, after) &&
-    keepsLimits(before, after) &&
-    weekOf(before).every((onDuty, minute) => !onDuty || week[minute]) &&
-    keepsPages(before, after)
-  );
+  if (before === after) return true;
+  if (!keepsUnknownOfGroup(before, after)) return false;
+  if (!before.enabled) return true;
+  return after !== undefined && Object.values(GROUP_FIELDS).every(({ keeps }) => keeps(before, after));
 }
 
-function keepsHiding({ hide: before }: Settings, { hide: after }: Settings): boolean {
-  const names = ({ custom }: Settings['hide']): string[] =>
-    custom.map(({ rule, selector, repairs }) => `${rule} ${selector} ${repairs ?? ''}`);
-  return holdsAll(after.presets, before.presets) && holdsAll(names(after), names(before));
+function counterpart({ id }: Group, { groups }: Settings): Group | undefined {
+  return groups.find((group) => group.id === id);
 }
 
-function keepsScrolling({ scroll: before }: Settings, { scroll: after }: Settings): boolean {
-  const wallsHold = before.walls.every((wall) =>
-    after.walls.some((it) => it.rule === wall.rule && it.screens <= wall.screens),
-  );
-  return (
-    wallsHold &&
-    (!before.enabled ||
-      (after.enabled && after.alertSeconds <= before.alertSeconds && holdsAll(before.ignore, after.ignore)))
-  );
+/** Whether each item still has one that is at least as strict, under a rule that is at least as wide. */
+function keepsItems<T extends { rule: string }>(before: T[], after: T[], keeps: Keeps<T>): boolean {
+  const unchanged = new Set(after.map((item) => JSON.stringify(item)));
+  const rulesKeeping = (item: T): string[] => after.filter((it) => keeps(item, it)).map(({ rule }) => rule);
+  return before.every((item) => unchanged.has(JSON.stringify(item)) || includesRules(rulesKeeping(item), [item.rule]));
 }
 
-function keepsLock({ lock, breaks }: Settings, after: Settings): boolean {
-  const { minutes = 0, perDay = 0 } = after.breaks ?? {};
-  return (
-    after.lock.delayMinutes >= lock.delayMinutes &&
-    (!lock.passage || after.lock.passage === true) &&
-    (!lock.guardExtensionsPage || after.lock.guardExtensionsPage === true) &&
-    (perDay === 0 || (minutes <= (breaks?.minutes ?? 0) && perDay <= (breaks?.perDay ?? 0)))
-  );
+const keepsPart = keepsEach<Omit<Settings['hide']['custom'][number], 'rule'>>({
+  selector: (before, after) => before.selector === after.selector,
+  // A repair hides only while its preset is on.
+  repairs: (before, after) => !after.repairs || before.repairs === after.repairs,
+  feed: enforcesNothing,
+});
+
+const keepsHiding = keepsEach<Settings['hide']>({
+  presets: (before, after) => holdsAll(after.presets, before.presets),
+  custom: (before, after) => keepsItems<Settings['hide']['custom'][number]>(before.custom, after.custom, keepsPart),
+});
+
+const keepsScrolling = keepsEach<Settings['scroll']>({
+  enabled: (before, after) => staysOn(before.enabled, after.enabled),
+  alertSeconds: (before, after) => !before.enabled || after.alertSeconds <= before.alertSeconds,
+  ignore: (before, after) => !before.enabled || keepsRules(after.ignore, before.ignore),
+  walls: (before, after) => keepsItems(before.walls, after.walls, (was, is) => is.screens <= was.screens),
+  notify: enforcesNothing,
+});
+
+const keepsLock = keepsEach<Settings['lock']>({
+  delayMinutes: (before, after) => after.delayMinutes >= before.delayMinutes,
+  passage: (before, after) => staysOn(before.passage, after.passage),
+  guardExtensionsPage: (before, after) => staysOn(before.guardExtensionsPage, after.guardExtensionsPage),
+});
+
+const NO_BREAKS = { minutes: 0, perDay: 0 };
+
+const keepsBreaks = keepsEach<NonNullable<Settings['breaks']>>({
+  minutes: (before, after) => after.perDay === 0 || after.minutes <= before.minutes,
+  perDay: (before, after) => after.perDay <= before.perDay,
+});
+
+/** For what holds nothing back while Offramp is switched off. */
+function whileOn(keeps: Keeps<Settings>): Keeps<Settings> {
+  return (before, after) => !before.enabled || keeps(before, after);
 }
+
+const keepsSettings = keepsEach<Settings>({
+  format: enforcesNothing,
+  version: enforcesNothing,
+  tasks: enforcesNothing,
+  recipes: enforcesNothing,
+  enabled: (before, after) => staysOn(before.enabled, after.enabled),
+  lock: (before, after) => keepsLock(before.lock, after.lock),
+  breaks: (before, after) => keepsBreaks(before.breaks ?? NO_BREAKS, after.breaks ?? NO_BREAKS),
+  hide: whileOn((before, after) => keepsHiding(before.hide, after.hide)),
+  scroll: whileOn((before, after) => keepsScrolling(before.scroll, after.scroll)),
+  groups: whileOn((before, after) => before.groups.every((group) => keepsGroup(group, counterpart(group, after)))),
+});
+
+/** Groups are compared by their ids instead. Ticking a task is a known change, whatever else the task holds. */
+function unknownOutsideGroups(settings: Settings): unknown {
+  const tasks = settings.tasks.map((task) => ({ ...task, done: false }));
+  return unknownIn(SettingsSchema, { ...settings, tasks, groups: [] });
+}
+
+/** A later release may give any meaning to a field that this one does not know, even while something is switched off. */
+const keepsUnknown: Keeps<Settings> = (before, after) =>
+  isEqual(unknownOutsideGroups(before), unknownOutsideGroups(after)) &&
+  [...before.groups, ...after.groups].every((group) =>
+    keepsUnknownOfGroup(counterpart(group, before), counterpart(group, after)),
+  );
 
 /** False only where the change is sure to free nothing, at any time. */
 export function mayLoosen(before: Settings, after: Settings): boolean {
-  if (!keepsLock(before, after)) return true;
-  if (!before.enabled) return false;
-  const groupsHold = before.groups.every(
-    (group) =>
-      !group.enabled ||
-      keepsGroup(
-        group,
-        after.groups.find(({ id }) => id === group.id),
-      ),
-  );
-  return !(after.enabled && groupsHold && keepsHiding(before, after) && keepsScrolling(before, after));
+  return !(keepsUnknown(before, after) && keepsSettings(before, after));
 }

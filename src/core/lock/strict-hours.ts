@@ -1,3 +1,4 @@
+import { staysOn } from '../keeps';
 import type { Group, Settings } from '../schema/settings';
 import { isStrictNow } from '../time/breaks';
 import { DAY } from '../time/local-clock';
@@ -9,7 +10,7 @@ export const WAY_OUT_MS = 3 * DAY;
 
 /** The strict group that is on duty and that the change would loosen, if there is one. */
 export function strictObjector(before: Settings, after: Settings, now: number): Group | undefined {
-  const keepsGuard = !before.lock.guardExtensionsPage || after.lock.guardExtensionsPage === true;
+  const keepsGuard = staysOn(before.lock.guardExtensionsPage, after.lock.guardExtensionsPage);
   return before.groups.find(
     (group) =>
       before.enabled &&

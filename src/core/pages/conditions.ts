@@ -20,26 +20,16 @@ export interface Judgement {
   found?: Finding;
 }
 
-const has = (list: { block: string[]; allow: string[] } | null | undefined): boolean =>
-  Boolean(list && list.block.length + list.allow.length);
+export function hasEntries(list: { block: string[]; allow: string[] } | null | undefined): boolean {
+  return Boolean(list && list.block.length + list.allow.length);
+}
 
 export function hasBlockEntries({ words, channels }: Group): boolean {
   return Boolean(words?.block.length) || Boolean(channels?.block.length);
 }
 
-/** Whether some page has to load before the group can judge it. */
-export function readsPage({ words, channels }: Group): boolean {
-  return has(words) || has(channels);
-}
-
-/** Whether that is so of every page. Channels that are only allowed leave the group's other sites to the address. */
-export function readsEveryPage(group: Group): boolean {
-  return has(group.words) || hasBlockEntries(group);
-}
-
-/** Whether an address that the group lists can stay open for any reason but the time. */
-export function isNarrowed(group: Group): boolean {
-  return readsPage(group) || Boolean(group.referrers?.allow.length) || (group.windows ?? 'all') !== 'all';
+export function hasPageEntries({ words, channels }: Group): boolean {
+  return hasEntries(words) || hasEntries(channels);
 }
 
 const spellingsOf = onceFor(({ title = '', text = '' }: PageVisit) => [title, text].map(plainSpelling));
@@ -56,14 +46,14 @@ function find({ words, channels }: Group, way: 'block' | 'allow', visit: PageVis
 
 /** Narrows a group by its words and channels. A page that has not been read is given the chance to load. */
 export function judgePage(group: Group, visit: PageVisit, host: string): Judgement {
-  if (!readsPage(group)) return { covers: true };
+  if (!hasPageEntries(group)) return { covers: true };
   const freeing = find(group, 'allow', visit);
   if (freeing) return { covers: false, found: freeing };
   if (hasBlockEntries(group)) {
     const found = find(group, 'block', visit);
     return { covers: found !== undefined, found };
   }
-  const kind = has(group.words) ? 'word' : 'channel';
+  const kind = hasEntries(group.words) ? 'word' : 'channel';
   if (kind === 'channel' && !visit.channels?.length) return { covers: !hasChannels(host) };
   if (kind === 'word' && (visit.title ?? visit.text) === undefined) return { covers: false };
   return { covers: true, found: { kind, entry: '' } };

@@ -7,7 +7,7 @@ import { ruleSetOf, type RuleSet } from './rule-index';
 import { SIGN_IN_HOSTS } from './sign-in';
 
 /** Whether a sign-in host stays open, which it does unless a rule names it. */
-function sparesSignIn({ stops }: RuleSet, host: string): boolean {
+export function sparesSignIn({ stops }: RuleSet, host: string): boolean {
   return (
     SIGN_IN_HOSTS.has(host) &&
     !stops.domains.has(host) &&

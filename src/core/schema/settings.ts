@@ -12,8 +12,10 @@ import { ACTIONS } from './actions';
 import { DAYS } from './days';
 import { storedSelector } from './shadow-selector';
 
-/** The highest version that can be read. A document says 1 unless a reader of version 1 would block too much. */
-export const VERSION = 2;
+/** The versions that can be read. A document says the lowest whose readers would not block too much. */
+export const VERSIONS = [1, 2] as const;
+export type Version = (typeof VERSIONS)[number];
+export const VERSION = Math.max(...VERSIONS);
 
 const expect = (key: TextKey): string => key;
 const between = (min: number, max: number): v.GenericSchema<number> =>
@@ -44,6 +46,7 @@ const ListAddress = v.pipe(
 );
 const BOTH_WAYS = { block: list(v.string()), allow: list(v.string()) };
 
+/** Each field also has a row in `settings/group-fields.ts`. */
 export const GroupSchema = v.looseObject({
   id: v.nullish(v.string(), ''),
   name: v.nullish(v.string(), ''),
@@ -88,7 +91,7 @@ export const GroupSchema = v.looseObject({
 
 export const SettingsSchema = v.looseObject({
   format: v.literal('offramp'),
-  version: v.pipe(v.picklist([1, 2, '1', '2']), v.transform(Number)),
+  version: v.pipe(v.picklist([...VERSIONS, ...VERSIONS.map(String)]), v.transform(Number)),
   enabled: flag(true),
   groups: list(GroupSchema),
   tasks: list(v.looseObject({ text: v.string(), done: flag(false) })),

@@ -3,7 +3,7 @@ import { fingerprint } from '../fingerprint';
 import { MAX_GROUPS, MAX_RULES } from '../limits';
 import { Refusal } from '../phrases';
 import { GroupSchema, SettingsSchema, VERSION, type Group, type Settings } from '../schema/settings';
-import { unsealed, wouldBeMisread } from './older-releases';
+import { unsealed, versionFor } from './older-releases';
 
 function slug(name: string): string {
   return (
@@ -57,7 +57,7 @@ export function parseSettings(input: unknown): Settings {
   const settings: Settings = shaped(SettingsSchema, input);
   checkLimits(settings.groups);
   const groups = withIds(settings.groups.map(unsealed));
-  return { ...settings, version: groups.some(wouldBeMisread) ? VERSION : 1, groups };
+  return { ...settings, version: versionFor(groups, 'file'), groups };
 }
 
 export function defaultSettings(): Settings {

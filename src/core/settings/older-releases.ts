@@ -1,39 +1,38 @@
 import * as v from 'valibot';
 import { shaped } from '../check-shape';
-import { onceFor } from '../once-for';
-import { isNarrowed } from '../pages/conditions';
-import { isExpression } from '../rules/expressions';
-import { GroupSchema, type Group } from '../schema/settings';
-import { shiftOf } from '../time/budget-window';
+import { GroupSchema, VERSIONS, type Group } from '../schema/settings';
+import { GROUP_FIELDS, type Route } from './group-fields';
 
 /*
- * A release that reads only version 1 ignores the fields that it does not know. Where those narrow a group, it would
- * block more than was meant.
+ * An older release ignores the fields that it does not know. Where those narrow a group, it would block more than was
+ * meant. It refuses a file of a higher version. Sync has no version, so there the group is sealed.
  */
 
-const hasRiskyExpression = onceFor((rules: string[]) =>
-  // It also splits a line at spaces and commas, and would take the pieces for rules.
-  rules.some((rule) => isExpression(rule) && /^!|[\s,]/.test(rule)),
-);
-
-/** It drops every expression from a group that it receives, and would send the group back without them. */
-const wouldLoseRules = onceFor((rules: string[]) => rules.some(isExpression));
-
-export function wouldBeMisread(group: Group): boolean {
-  const { budget } = group;
-  const allowsOtherTime = budget !== null && (Boolean(budget.rollover) || shiftOf(budget) > 0);
-  return allowsOtherTime || isNarrowed(group) || hasRiskyExpression(group.rules);
+/** The lowest version whose readers can be given these groups. */
+export function versionFor(groups: Group[], route: Route): number {
+  const fields = Object.values(GROUP_FIELDS);
+  return Math.max(1, ...groups.map((group) => Math.max(...fields.map(({ version }) => version(group, route)))));
 }
 
-/** For sync, which has no version: an older release sees an empty group that is off, and carries the real one along. */
+/** A release opens the seals up to its own version, so each version needs a key that the earlier ones do not know. */
+function sealKey(version: number): string {
+  return version === 2 ? 'newer' : `newer${version}`;
+}
+
+/** For sync: an older release sees an empty group that is off, and carries the real one along. */
 export function sealedIfNewer(group: Group): object {
-  if (!wouldBeMisread(group) && !wouldLoseRules(group.rules)) return group;
-  return shaped(GroupSchema, { id: group.id, name: group.name, enabled: false, rules: [], newer: group });
+  const version = versionFor([group], 'sync');
+  if (version === 1) return group;
+  return shaped(GroupSchema, { id: group.id, name: group.name, enabled: false, rules: [], [sealKey(version)]: group });
 }
 
 /** A name or rules that were given to it on the older device are kept. */
 export function unsealed(group: Group): Group {
-  if (!('newer' in group) || !v.is(v.object({ id: v.literal(group.id) }), group.newer)) return group;
-  const inner: Group = shaped(GroupSchema, group.newer);
+  const fields: Record<string, unknown> = group;
+  const sealed = VERSIONS.slice(1)
+    .map((version) => fields[sealKey(version)])
+    .find((it) => it && v.is(v.object({ id: v.literal(group.id) }), it));
+  if (!sealed) return group;
+  const inner: Group = shaped(GroupSchema, sealed);
   return { ...inner, name: group.name, rules: [...new Set([...inner.rules, ...group.rules])] };
 }

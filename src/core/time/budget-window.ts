@@ -10,16 +10,19 @@ export function shiftOf({ startsAt, perMinutes }: Budget): number {
   return minuteOfDay(startsAt ?? '0:00') % (DAY_MINUTES % perMinutes ? DAY_MINUTES : perMinutes);
 }
 
+/** A window of more than a day is a whole number of days. */
+function lengthOf({ perMinutes }: Budget): number {
+  const period = Math.max(1, Math.round(perMinutes * MINUTE));
+  return period > DAY ? Math.round(period / DAY) * DAY : period;
+}
+
 /** The local time at which the window that holds `wall` ends. */
 export function windowEnd(wall: number, budget: Budget): number {
-  const period = Math.max(1, Math.round(budget.perMinutes * MINUTE));
+  const length = lengthOf(budget);
   const shifted = wall - shiftOf(budget) * MINUTE;
-  if (period > DAY) {
-    const length = Math.round(period / DAY) * DAY;
-    return wall - modulo(shifted - FIRST_MONDAY, length) + length;
-  }
+  if (length > DAY) return wall - modulo(shifted - FIRST_MONDAY, length) + length;
   const intoDay = modulo(shifted, DAY);
-  return Math.min(wall - (intoDay % period) + period, wall - intoDay + DAY);
+  return Math.min(wall - (intoDay % length) + length, wall - intoDay + DAY);
 }
 
 /** After a move to another time zone, a window must be over in both zones. So no move refills it early. */
@@ -46,13 +49,17 @@ export function allowanceMs({ minutes, rollover }: Budget, { previousMs = Infini
   return plain + (rollover ? Math.max(0, plain - previousMs) : 0);
 }
 
-/** Whether `after` is sure to allow no more than `before`. Other windows may begin at once, so they must be the same. */
-export function keepsBudget(before: Budget, after: Budget): boolean {
-  return (
-    after.perMinutes === before.perMinutes &&
-    shiftOf(after) === shiftOf(before) &&
-    after.minutes <= before.minutes &&
-    (!after.rollover || Boolean(before.rollover)) &&
-    (!before.shared || Boolean(after.shared))
-  );
+export function hasSameWindows(a: Budget, b: Budget): boolean {
+  return lengthOf(a) === lengthOf(b) && shiftOf(a) === shiftOf(b);
+}
+
+/** Whether each window of `outer` is made of whole windows of `inner`, so that it never refills when that would not. */
+export function holdsWholeWindows(outer: Budget, inner: Budget): boolean {
+  if (hasSameWindows(outer, inner)) return true;
+  const start = FIRST_MONDAY + shiftOf(outer) * MINUTE;
+  if (windowEnd(start - 1, inner) !== start) return false;
+  const [long, short] = [lengthOf(outer), lengthOf(inner)];
+  if (short <= DAY && long >= DAY) return true;
+  // Windows that do not divide a day start afresh each day, after a short one.
+  return long % short === 0 && (short > DAY || DAY % short === 0 || shiftOf(outer) === shiftOf(inner));
 }

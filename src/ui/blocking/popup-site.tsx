@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { duration } from '../../common/format-time';
 import { t } from '../../common/translate';
-import { isStop } from '../../core/schema/actions';
+import { isStop, meanwhileOf } from '../../core/schema/actions';
 import { ask } from '../../protocol/ask';
 import type { PopupView, ThisSite } from '../../protocol/messages/toolbar';
 import { Hiding } from '../hiding/popup-hiding';
@@ -27,7 +27,7 @@ function stateOf({ action, group, leftMs, isOnHold }: ThisSite): string {
   if (isOnHold) return t('siteWhenOn', group);
   if (isStop(action)) return t('siteBlocked', group);
   if (leftMs !== null) return t('siteLeft', duration(leftMs), group);
-  return t(action === 'fade' ? 'siteFaded' : 'siteListed', group);
+  return t(meanwhileOf(action) === 'greyPage' ? 'siteFaded' : 'siteListed', group);
 }
 
 /** The one likely action is a wide button, and the others follow it quietly. */

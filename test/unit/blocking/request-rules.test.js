@@ -6,7 +6,7 @@ import { isStop } from '../../../src/core/schema/actions.ts';
 import { isSure } from '../../../src/core/blocking/block-page-address.ts';
 import { verdict } from '../../../src/core/blocking/verdict.ts';
 import { nextChange } from '../../../src/core/blocking/next-change.ts';
-import { anyAction, anyPunctuated, anyRules, anyUrl, GROUP_FIELDS, settingsOf, usageOf } from '../../support/core.js';
+import { ANY_FIELD, anyAction, anyPunctuated, anyRules, anyUrl, settingsOf, usageOf } from '../../support/core.js';
 import { checkAsync } from '../../support/property.js';
 import { isWebKitRegex, toContentRules, webKitRedirects } from '../../support/webkit-rules.js';
 
@@ -80,7 +80,7 @@ describe('request rules', () => {
 
   describe('that let the block page show itself at once', () => {
     const HOUR = 3_600_000;
-    const anyTimed = fc.array(fc.record({ ...GROUP_FIELDS, enabled: fc.constant(true), action: anyAction }), {
+    const anyTimed = fc.array(fc.record({ ...ANY_FIELD, enabled: fc.constant(true) }), {
       maxLength: 4,
     });
     const anyLater = fc.integer({ min: 0, max: 30 * HOUR });

@@ -9,7 +9,7 @@ import { checkSettings } from '../../../src/core/changes/check.ts';
 import { parseSettings } from '../../../src/core/settings/document.ts';
 import { Refusal } from '../../../src/core/phrases.ts';
 import { verdict } from '../../../src/core/blocking/verdict.ts';
-import { GROUP_FIELDS, settingsOf, usageOf } from '../../support/core.js';
+import { ANY_FIELD, settingsOf, usageOf } from '../../support/core.js';
 import { LIST_SAVED_AS, sample, SAMPLES, SAVED_AS } from '../../support/import.js';
 import { check } from '../../support/property.js';
 
@@ -197,7 +197,7 @@ describe('export, then import', () => {
   const anySettings = fc
     .record({
       enabled: fc.boolean(),
-      groups: fc.array(fc.record({ ...GROUP_FIELDS, name: fc.string({ unit: 'binary' }), later: fc.nat() })),
+      groups: fc.array(fc.record({ ...ANY_FIELD, id: fc.constant(''), later: fc.nat() })),
       tasks: fc.array(fc.record({ text: fc.string({ unit: 'binary' }), done: fc.boolean() })),
       lock: fc.record({ delayMinutes: fc.nat(600) }),
       later: fc.array(fc.string()),

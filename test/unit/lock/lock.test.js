@@ -5,7 +5,7 @@ import { openWindows, spend } from '../../../src/core/time/budget.ts';
 import { countingGroups } from '../../../src/core/blocking/next-change.ts';
 import { verdict } from '../../../src/core/blocking/verdict.ts';
 import { startBackground } from '../../support/background.js';
-import { anyRule, anyUrl, GROUP_FIELDS, settingsOf, usageOf } from '../../support/core.js';
+import { anyRule, anyUrl, ANY_FIELD, settingsOf, usageOf } from '../../support/core.js';
 import { check } from '../../support/property.js';
 import { until } from '../../support/until.js';
 
@@ -18,10 +18,10 @@ describe('the lock', () => {
       minLength: 25,
       maxLength: 25,
     });
-    const anyChange = fc.oneof(...Object.entries(GROUP_FIELDS).map(([field, value]) => fc.record({ [field]: value })));
+    const anyChange = fc.oneof(...Object.entries(ANY_FIELD).map(([field, value]) => fc.record({ [field]: value })));
     let compared = 0;
     check(
-      fc.record(GROUP_FIELDS),
+      fc.record(ANY_FIELD),
       anyChange,
       fc.array(anyRule, { maxLength: 1 }),
       anyVisits,

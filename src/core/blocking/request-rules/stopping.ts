@@ -1,10 +1,10 @@
 import { onceFor } from '../../once-for';
 import { CHANNEL_SITE } from '../../pages/channels';
-import { readsEveryPage, readsPage } from '../../pages/conditions';
 import { anchorOf } from '../../rules/match';
 import { ruleSetOf } from '../../rules/rule-index';
-import { isStop } from '../../schema/actions';
+import { isStop, passFrees } from '../../schema/actions';
 import type { Group } from '../../schema/settings';
+import { narrowingsOf, type Narrowing } from '../../settings/group-fields';
 import type { Usage } from '../../time/usage';
 import { actionNow, type Policy } from '../verdict';
 import { sureUntil } from './sure-until';
@@ -21,6 +21,9 @@ export interface Stopping {
   sureUntil: number;
 }
 
+/** Request rules can leave out what these might free. A group that is narrowed in any other way gets none. */
+const EXPRESSIBLE: Narrowing[] = ['channel', 'referrer'];
+
 const withoutChannelSite = onceFor((rules: string[]) => [...rules, `!${CHANNEL_SITE}`]);
 
 /** Null if some allowed referrer lies under no one domain. */
@@ -35,13 +38,14 @@ function referringDomains({ referrers }: Group): string[] | null {
 export function stoppingGroups(settings: Policy, usage: Usage, now: number, standalone = false): Stopping[] {
   return (settings.enabled ? settings.groups : []).flatMap((group) => {
     const action = actionNow(group, usage, now);
-    if (!action || !isStop(action) || readsEveryPage(group) || (group.windows ?? 'all') !== 'all') return [];
+    const narrowings = narrowingsOf(group);
+    if (!action || !isStop(action) || !narrowings.every((it) => EXPRESSIBLE.includes(it))) return [];
     const unlessFrom = referringDomains(group);
     if (!unlessFrom || (standalone && unlessFrom.length)) return [];
     return [group, ...(group.subscribed ?? [])].map(({ rules }) => ({
-      rules: readsPage(group) ? withoutChannelSite(rules) : rules,
+      rules: narrowings.includes('channel') ? withoutChannelSite(rules) : rules,
       embeds: group.embeds,
-      passable: action === 'pause',
+      passable: passFrees(action),
       unlessFrom,
       // A page that a referrer let in is let through when it is reloaded.
       sureUntil: standalone || unlessFrom.length ? 0 : sureUntil(group, settings, usage, now),

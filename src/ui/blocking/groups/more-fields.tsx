@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { t } from '../../../common/translate';
-import { isNarrowed } from '../../../core/pages/conditions';
 import type { Group } from '../../../core/schema/settings';
 import { newGroup } from '../../../core/settings/document';
+import { isNarrowed } from '../../../core/settings/group-fields';
 import { isMetered } from '../../../core/time/budget';
 import { GroupLockFields } from '../../lock/group-lock-fields';
 import { Checkbox, Field } from '../../shared/controls';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../../common/translate';
-import { isNarrowed } from '../../../core/pages/conditions';
 import { SEARCH_ENGINES } from '../../../core/pages/search-engines';
 import type { TextKey } from '../../../core/phrases';
 import type { Group } from '../../../core/schema/settings';
+import { isNarrowed } from '../../../core/settings/group-fields';
 import { Checkbox, Field } from '../../shared/controls';
 import type { DraftProps } from './draft';
 import { Fold } from './fold';

@@ -10,20 +10,25 @@ function some(entries: string[]): string {
   return listed(named, 'disjunction');
 }
 
-/** Sentences on which of its pages a group covers. None for a group that covers them all. */
-export function pagesSummaryOf(group: Group): string[] {
-  const { words, channels, referrers, windows } = group;
-  const fromSearch = SEARCH_ENGINES.every((rule) => referrers?.allow.includes(rule));
-  const quoted = (entries: string[] = []): string[] => entries.map((entry) => t('quoted', entry));
-  const lists: [TextKey, string[]][] = [
-    ['summaryOnlyWith', [...quoted(words?.block), ...(channels?.block ?? [])]],
-    ['summaryNotWith', [...quoted(words?.allow), ...(channels?.allow ?? [])]],
-    ['summaryAlsoFrom', referrers?.block ?? []],
-    ['summaryNotFrom', referrers?.allow.filter((rule) => !fromSearch || !SEARCH_ENGINES.includes(rule)) ?? []],
+function sentence(key: TextKey, entries: string[] = []): string[] {
+  return entries.length ? [t(key, some(entries))] : [];
+}
+
+/** Sentences on the words and channels that decide which of its pages a group covers. */
+export function entriesSummaryOf({ words, channels }: Group): string[] {
+  const entries = (way: 'block' | 'allow'): string[] => [
+    ...(words?.[way] ?? []).map((entry) => t('quoted', entry)),
+    ...(channels?.[way] ?? []),
   ];
+  return [...sentence('summaryOnlyWith', entries('block')), ...sentence('summaryNotWith', entries('allow'))];
+}
+
+export function referrersSummaryOf({ referrers }: Group): string[] {
+  const fromSearch = SEARCH_ENGINES.every((rule) => referrers?.allow.includes(rule));
+  const others = referrers?.allow.filter((rule) => !fromSearch || !SEARCH_ENGINES.includes(rule));
   return [
-    ...lists.filter(([, entries]) => entries.length).map(([key, entries]) => t(key, some(entries))),
+    ...sentence('summaryAlsoFrom', referrers?.block),
+    ...sentence('summaryNotFrom', others),
     ...(fromSearch ? [t('summaryNotFromSearch')] : []),
-    ...(windows && windows !== 'all' ? [t(windows === 'private' ? 'summaryPrivate' : 'summaryNormal')] : []),
   ];
 }

@@ -7,7 +7,9 @@ import { isMetered } from '../../../core/time/budget';
 import { MINUTE } from '../../../core/time/local-clock';
 import { DAY_MINUTES, minuteOfDay } from '../../../core/time/schedule';
 import { dayName, daysInOrder } from '../../time/day-names';
-import { pagesSummaryOf } from './pages-summary';
+import { entriesSummaryOf, referrersSummaryOf } from './pages-summary';
+
+type Sentence = string | false | null | undefined;
 
 const minutes = (count: number): string => duration(count * MINUTE, 'long');
 
@@ -43,7 +45,7 @@ const PERIODS: Record<number, TextKey> = {
   [7 * DAY_MINUTES]: 'summaryAWeek',
 };
 
-function limitsOf({ budget, sitting }: Group): (string | false | null | undefined)[] {
+function limitsOf({ budget, sitting }: Group): Sentence[] {
   return [
     budget && t(PERIODS[budget.perMinutes] ?? 'summaryBudget', minutes(budget.minutes), minutes(budget.perMinutes)),
     sitting && t('summarySitting', minutes(sitting.minutes), minutes(sitting.restMinutes)),
@@ -70,19 +72,41 @@ function actionOf(group: Group): string[] {
   ];
 }
 
-/** The whole group, in short sentences. */
-export function summaryOf(group: Group): string {
-  const { freeTime, budget, strict, breakable } = group;
-  const sentences = [
-    ...limitsOf(group),
-    ...actionOf(group),
-    freeTime.length > 0 && t('summaryFree', hoursOf(freeTime)),
+function budgetTermsOf({ budget }: Group): Sentence[] {
+  return [
     budget?.rollover && t('summaryRollover'),
     budget?.startsAt && t('summaryStartsAt', timeOfDay(minuteOfDay(budget.startsAt))),
     budget?.shared && t('summaryShared'),
-    ...pagesSummaryOf(group),
-    strict && t('summaryStrict'),
-    breakable === false && t('summaryNoBreaks'),
   ];
+}
+
+/** What each field adds, in the order in which it is said. A field may name the one whose sentences tell of it. */
+const SENTENCES: Record<keyof Group, ((group: Group) => Sentence[]) | { toldWith: keyof Group } | 'untold'> = {
+  action: (group) => [...limitsOf(group), ...actionOf(group)],
+  sitting: { toldWith: 'action' },
+  schedule: { toldWith: 'action' },
+  redirectTo: { toldWith: 'action' },
+  pause: { toldWith: 'action' },
+  freeTime: ({ freeTime }) => [freeTime.length > 0 && t('summaryFree', hoursOf(freeTime))],
+  budget: budgetTermsOf,
+  words: entriesSummaryOf,
+  channels: { toldWith: 'words' },
+  referrers: referrersSummaryOf,
+  windows: ({ windows }) => [windows === 'private' && t('summaryPrivate'), windows === 'normal' && t('summaryNormal')],
+  strict: ({ strict }) => [strict && t('summaryStrict')],
+  breakable: ({ breakable }) => [breakable === false && t('summaryNoBreaks')],
+  id: 'untold',
+  name: 'untold',
+  enabled: 'untold',
+  rules: 'untold',
+  lists: 'untold',
+  message: 'untold',
+  embeds: 'untold',
+  countdown: 'untold',
+};
+
+/** The whole group, in short sentences. */
+export function summaryOf(group: Group): string {
+  const sentences = Object.values(SENTENCES).flatMap((say) => (typeof say === 'function' ? say(group) : []));
   return sentences.filter(Boolean).join(' ');
 }
