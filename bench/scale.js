@@ -2,7 +2,6 @@ import { verdict } from '../src/core/blocking/verdict.ts';
 import { settingsOf, usageOf } from '../test/support/core.js';
 import { BROWSERS, documentOf } from '../test/support/rig.js';
 import { letPass } from '../test/support/time.js';
-import { until } from '../test/support/until.js';
 import { inTurn, print } from './figures.js';
 import { atRest } from './processes.js';
 import { domains, SilentRig } from './setup.js';
@@ -39,20 +38,14 @@ function timeVerdict(count) {
   ]);
 }
 
-const isIndexed = (rig) =>
-  rig.control.evaluate(async () => (await chrome.storage.local.get('indexes')).indexes?.json.includes('settings'));
-
 async function measure(name, count, rounds) {
   const rig = await new SilentRig(name).start();
   const where = `${count.toLocaleString('en')} domains, in ${name}`;
   const text = documentOf({ groups: [{ rules: domains(count) }] });
   const importList = async () => {
     await rig.use({});
-    await until(async () => !(await isIndexed(rig)), true, 60_000);
     await atRest(rig);
-    const ms = await timeMessage(rig, { type: 'settings.import', text, mode: 'replace' });
-    await until(() => isIndexed(rig), true, 60_000);
-    return ms;
+    return timeMessage(rig, { type: 'settings.import', text, mode: 'replace' });
   };
   print(`Import in force, ${where}`, (await inTurn(rounds, [importList]))[0], 'ms');
   await atRest(rig);

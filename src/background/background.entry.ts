@@ -1,4 +1,4 @@
-import { createApp } from './app';
+import { createApp } from './app/app';
 import { FEATURES } from './features';
 import { listen } from './listen';
 

@@ -1,11 +1,10 @@
 import type { RequestType } from '../protocol/table';
-import type { Feature } from './app';
+import type { Feature } from './app/app';
 import { blocking } from './blocking';
 import { hiding } from './hiding';
 import { importing } from './importing';
 import { lock } from './lock';
 import { guard } from './lock/guard';
-import { lookup } from './lookup';
 import { pages } from './pages';
 import { recipes } from './recipes';
 import { cooking } from './recipes/cooking';
@@ -26,7 +25,6 @@ const LIST = [
   sync,
   subscriptions,
   blocking,
-  lookup,
   hiding,
   scrolling,
   recipes,

@@ -1,17 +1,30 @@
-import { adoptAlarm, NEXT_WAKE } from './alarm';
-import type { App } from './app';
-import { INSTALLED } from './blocking/slots';
-import { enforce } from './enforce';
+import * as v from 'valibot';
+import { listsOf } from '../core/subscriptions/addresses';
+import type { App } from './app/app';
+import { inBackground, orNotice } from './app/faults';
+import { announce } from './app/tabs';
 import { answer } from './messages';
-import { announce } from './pages/signal-tabs';
-import { inBackground } from './shared/in-background';
+import { adoptAlarm, enforce, NEXT_WAKE, showStatus } from './state/enforce';
+import { allGroups } from './state/read-state';
+import { RESTORE_SLOTS } from './state/restore-points';
+import { copySlot, MANAGED, PENDING, SETTINGS } from './state/slots';
+import { slot } from './storage/slot';
 import { UNENFORCED } from './storage/store';
 
 /** Session storage is empty after the browser starts and after Offramp is installed, updated or switched back on. */
+const STARTUP = slot('session', 'startup', v.picklist(['new', 'started', 'upgraded']), 'new');
+
 async function start(app: App): Promise<void> {
-  const [hasStarted, wasCutShort] = await Promise.all([app.store.read(INSTALLED), app.store.read(UNENFORCED)]);
-  if (!hasStarted) await Promise.all([enforce(app), ...app.features.map(async ({ start }) => start?.(app))]);
-  else if (wasCutShort) await enforce(app);
+  const { store, features } = app;
+  const [stage, wasCutShort] = await Promise.all([store.read(STARTUP), store.read(UNENFORCED)]);
+  const enforced = stage === 'new' || wasCutShort ? enforce(app) : null;
+  if (stage === 'new') for (const { name, start: run } of features) if (run) void orNotice(app, name, run(app));
+  await enforced;
+  if (stage === 'upgraded') return;
+  await store.set(STARTUP, 'started');
+  // Blocking comes first, since this can take seconds beside long lists.
+  await store.upgrade([SETTINGS, PENDING, MANAGED, ...RESTORE_SLOTS, ...listsOf(await allGroups(app)).map(copySlot)]);
+  await store.set(STARTUP, 'upgraded');
 }
 
 /** Must run in the background's first turn. */
@@ -22,6 +35,7 @@ export function listen(app: App): void {
   platform.access.onChange(() => inBackground(enforce(app)));
   platform.alarm.onRing(() => inBackground(enforce(app)));
   platform.wakeAtStart();
+  store.onTrouble(() => inBackground(showStatus(app)));
   store.onOutsideChange((keys) => {
     if (keys.some((key) => shown.includes(key))) inBackground(announce(app));
     if (keys.includes(NEXT_WAKE.key)) inBackground(adoptAlarm(app));

@@ -1,18 +1,18 @@
+import { LockRefusal } from '../core/changes/commit';
 import { shaped } from '../core/check-shape';
 import { Refusal } from '../core/phrases';
 import type { Sender } from '../platform';
 import { REQUESTS, type Reply, type RequestType } from '../protocol/table';
 import { FROM_CONTENT, FROM_FRAME } from '../protocol/trust';
-import type { App, Handler } from './app';
-import { LockRefusal } from './lock/lock-refusal';
-import { signalTab } from './pages/signal-tabs';
-import { errorText } from './shared/error-text';
+import type { App, Handler } from './app/app';
+import { errorText } from './app/faults';
+import { signalTab } from './app/tabs';
 
 function isKnown(type: unknown): type is RequestType {
   return typeof type === 'string' && Object.hasOwn(REQUESTS, type);
 }
 
-/** Any site can frame the block page, so a frame is trusted only if the tab's own probe made it. */
+/** Any site can frame the block page, so a frame is trusted only if the tab's own content script made it. */
 async function maySend(app: App, type: RequestType, token: unknown, { url, tab, frameId }: Sender): Promise<boolean> {
   if (!url.startsWith(app.platform.url(''))) return FROM_CONTENT.includes(type);
   if (!tab || frameId === 0) return true;

@@ -11,4 +11,4 @@ export function fingerprint(text: string): string {
   return [a, b].map((half) => (half >>> 0).toString(36).padStart(7, '0')).join('');
 }
 
-export const printOfLines = onceFor((lines: string[]) => fingerprint(lines.join('\n')));
+export const hashOfLines = onceFor((lines: string[]) => fingerprint(lines.join('\n')));

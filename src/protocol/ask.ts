@@ -1,4 +1,4 @@
-import type { Needs } from './messages/lock';
+import type { Needs } from '../core/changes/commit';
 import type { Fields, Reply, RequestType, Value } from './table';
 
 /** Offramp's frames inside a page are given a token in their address, and show it with every message. */

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
+import type { Needs } from '../core/changes/commit';
 import { blockingRequests, type BlockingValues } from './messages/blocking';
 import { cookingRequests, type CookingValues } from './messages/cooking';
 import { hidingRequests, type HidingValues } from './messages/hiding';
 import { importingRequests, type ImportingValues } from './messages/importing';
-import { lockRequests, type LockValues, type Needs } from './messages/lock';
+import { lockRequests, type LockValues } from './messages/lock';
 import { pagesRequests, type PagesValues } from './messages/pages';
 import { recipesRequests, type RecipesValues } from './messages/recipes';
 import { scrollingRequests, type ScrollingValues } from './messages/scrolling';

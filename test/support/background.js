@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
-import { createApp } from '../../src/background/app.ts';
-import { enforce } from '../../src/background/enforce.ts';
+import { createApp } from '../../src/background/app/app.ts';
+import { enforce } from '../../src/background/state/enforce.ts';
 import { listen } from '../../src/background/listen.ts';
-import { PASSES } from '../../src/background/time/slots.ts';
+import { PASSES } from '../../src/background/state/slots.ts';
 import { fakeSafari } from './fake-safari.js';
+import { acrossProcesses } from './fake-storage.js';
 import { FEATURES } from '../../src/background/features.ts';
 import { re2Engine } from '../../src/core/rules/expression-engine.ts';
 import { provideEngine } from '../../src/core/rules/expressions.ts';
@@ -21,22 +22,34 @@ const runFacade = new Function(facade.text);
 // Node cannot load `js/expressions.js`.
 provideEngine(re2Engine);
 
-/** The real background and Safari's real facade, on a fake of Safari's API and a clock that the test moves. */
-export async function startBackground({ now = Date.UTC(2026, 0, 5, 12), local = {}, extend = (it) => it } = {}) {
+/**
+ * The real background and Safari's real facade, on a fake of Safari's API and a clock that the test moves. A worker that
+ * is started `beside` another shares its storage, request rules and clock, as a worker's successor does, and as the
+ * one that Chromium runs for private windows (`isPrivate`) does at the same time. `lag` slows its calls to those.
+ */
+export async function startBackground(options = {}) {
+  const { now = Date.UTC(2026, 0, 5, 12), local = {}, extend = (it) => it, features = FEATURES } = options;
+  const { beside, isPrivate = false, lag } = options;
   const api = fakeSafari(MESSAGES);
+  if (beside) for (const part of ['storage', 'declarativeNetRequest', 'redirects']) api[part] = beside.api[part];
+  api.extension.inIncognitoContext = isPrivate;
   Object.assign(api.storage.local.items, local);
   globalThis.browser = api;
   runFacade();
-  const clock = { now };
+  const clock = beside?.clock ?? { now };
   const timers = new Set();
   const after = (ms, run) => {
     const timer = { ms, run };
     timers.add(timer);
     return () => timers.delete(timer);
   };
-  const app = createApp(extend(globalThis.offramp), { now: () => clock.now, after }, FEATURES);
+  let isStopped = false;
+  const platform = { ...extend(globalThis.offramp) };
+  for (const part of ['local', 'session', 'sync', 'requests'])
+    platform[part] &&= acrossProcesses(platform[part], { lag, isStopped: () => isStopped });
+  const app = createApp(platform, { now: () => clock.now, after }, features);
   listen(app);
-  // The fake answers at once, so all of the start-up is over by the next turn.
+  // Without a lag the fake answers at once, so all of the start-up is over by the next turn.
   await nextTurn();
   const send = (message, sender) => new Promise((resolve) => api.runtime.onMessage.fire(message, sender, resolve));
   const ask = async (type, fields, sender = { url: api.runtime.getURL('options.html') }) => {
@@ -49,6 +62,7 @@ export async function startBackground({ now = Date.UTC(2026, 0, 5, 12), local = 
     app,
     clock,
     timers,
+    stop: () => void (isStopped = true),
     send: (message) => send(message, { url: api.runtime.getURL('options.html') }),
     ask,
     use: (fields) =>

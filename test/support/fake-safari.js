@@ -1,21 +1,10 @@
+import { fakeArea } from './fake-storage.js';
 import { isWebKitRegex, toContentRules, webKitRedirects } from './webkit-rules.js';
 
 const event = () => {
   const listeners = [];
   return { addListener: (listener) => listeners.push(listener), fire: (...args) => listeners.map((it) => it(...args)) };
 };
-
-export function fakeArea(items = {}) {
-  return {
-    items,
-    get: async (keys) =>
-      structuredClone(Object.fromEntries(Object.entries(items).filter(([key]) => keys?.includes(key) ?? true))),
-    set: async (values) => void Object.assign(items, structuredClone(values)),
-    remove: async (keys) => keys.forEach((key) => delete items[key]),
-    onChanged: event(),
-    onChange: () => undefined,
-  };
-}
 
 /** Safari's extension API, from its compatibility data and WebKit's source. It lacks, or refuses, what Safari does. */
 export function fakeSafari(messages) {

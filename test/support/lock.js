@@ -1,8 +1,8 @@
-import { enforce } from '../../src/background/enforce.ts';
-import { hashPassword } from '../../src/background/lock/password.ts';
-import { PASSWORD } from '../../src/background/lock/slots.ts';
+import { enforce } from '../../src/background/state/enforce.ts';
+import { hashPassword } from '../../src/background/state/proof.ts';
+import { PASSWORD } from '../../src/background/state/slots.ts';
 import { startBackground } from './background.js';
-import { fakeArea } from './fake-safari.js';
+import { fakeArea } from './fake-storage.js';
 
 /** A background with these settings. Its password is hashed with one round, so that guesses are quick. */
 export async function startLocked(settings, { password, sync = fakeArea(), ...options } = {}) {
@@ -21,6 +21,6 @@ export async function startLocked(settings, { password, sync = fakeArea(), ...op
       ),
     wait: (minutes) => ((it.clock.now += minutes * 60_000), enforce(it.app)),
     pending: async () => (await it.ask('status.get')).pending,
-    restart: () => startLocked(null, { sync, now: it.clock.now, local: it.api.storage.local.items }),
+    restart: () => (it.stop(), startLocked(null, { sync, now: it.clock.now, local: it.api.storage.local.items })),
   };
 }

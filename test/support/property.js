@@ -5,4 +5,9 @@ const numRuns = Number(process.env.OFFRAMP_TEST_RUNS ?? 500);
 
 /** Arbitraries, then the assertion. The seed is fixed, so a failure can be repeated. */
 export const check = (...parts) => fc.assert(fc.property(...parts), { seed, numRuns });
-export const checkAsync = (...parts) => fc.assert(fc.asyncProperty(...parts), { seed, numRuns });
+
+/** A slow property can end with `{ share }`, the part of the usual number of cases that it gets. */
+export function checkAsync(...parts) {
+  const { share = 1 } = typeof parts.at(-1) === 'function' ? {} : parts.pop();
+  return fc.assert(fc.asyncProperty(...parts), { seed, numRuns: Math.ceil(numRuns * share) });
+}

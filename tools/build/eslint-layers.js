@@ -12,6 +12,10 @@ const FOLDERS = {
     . rules schema pages time settings blocking
     hiding scrolling statistics subscriptions tasks recipes
     lock changes sync importing`,
+  'src/background': `
+    storage app state
+    statistics lock hiding scrolling recipes tasks settings subscriptions sync blocking time
+    importing pages toolbar .`,
 };
 
 /** `src/<folder>` for a file under `src/`, and the top folder for any other. */

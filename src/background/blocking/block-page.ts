@@ -9,19 +9,18 @@ import { isFocusing } from '../../core/time/focus-plan';
 import { focusNow } from '../../core/time/focus-view';
 import type { Tab } from '../../platform';
 import type { StopView } from '../../protocol/messages/blocking';
-import type { App, Handlers } from '../app';
-import { enforce } from '../enforce';
-import { factsAbout } from '../facts';
-import { breakIdOf } from '../lock/take-break';
-import { tabOf } from '../pages/sender';
-import { readPreferences } from '../settings/read-preferences';
-import { inBackground } from '../shared/in-background';
+import type { App, Handlers } from '../app/app';
+import { inBackground, orNotice } from '../app/faults';
+import { tabOf } from '../app/tabs';
+import { breakIdOf } from '../lock/breaks';
+import { enforce } from '../state/enforce';
+import { readState } from '../state/read-state';
+import { SAVED, SETTINGS } from '../state/slots';
+import { visitIn } from '../state/visits';
 import { record, stopsOf } from '../statistics/history';
-import { SAVED } from '../tasks/slots';
-import { draftsIn, isLastInWindow, leaveTab } from './close-tabs';
 import { endLetThrough, isLettingThrough, letThrough } from './request-rules';
 import { stoppedUrl, tabMemoryOf } from './tab-memory';
-import { visitIn } from './visits';
+import { draftsIn, isLastInWindow, leaveTab } from './tabs';
 
 const LOOP = { withinMs: 10_000, redirects: 5 };
 
@@ -64,18 +63,20 @@ export const blockPageHandlers = {
     if (arriving && !claimed && sender.frameId === 0) await forgetDetour(app, tab.id);
     const url = stoppedUrl(app, claimed, sender);
     const host = parseAddress(url)?.host ?? '';
-    const facts = await factsAbout(app, url);
-    const { policy, usage, now } = facts;
-    const visit = await visitIn(app, facts, tab, url, sender.frameId === 0 ? {} : undefined);
+    const state = await readState(app);
+    const { policy, usage, now } = state;
+    const visit = await visitIn(app, state, tab, url, sender.frameId === 0 ? {} : undefined);
     const { action, groupId, found = null } = verdict(policy, usage, visit, now);
     const group = policy.groups.find(({ id }) => id === groupId);
     const site = siteOf(host);
-    if (count && isStop(action) && !tab.isPrivate) await record(app, site, { stops: 1 });
+    // Two devices can each make a choice that leaves the target stopped. The block page then stays.
+    const target = action === 'redirect' && group?.redirectTo;
+    if (count && isStop(action) && !tab.isPrivate) await orNotice(app, 'statistics', record(app, site, { stops: 1 }));
     const opens = opensAt(policy, usage, visit, now);
-    const [{ tasks }, saved, stops] = await Promise.all([
-      readPreferences(app),
-      app.store.read(SAVED),
-      stopsOf(app, site),
+    const [{ tasks }, saved = [], stops = { today: 0, total: 0 }] = await Promise.all([
+      app.store.read(SETTINGS),
+      orNotice(app, 'tasks', app.store.read(SAVED)),
+      orNotice(app, 'statistics', stopsOf(app, site)),
     ]);
     const view: StopView = {
       url,
@@ -85,7 +86,10 @@ export const blockPageHandlers = {
       found,
       breakGroupId: await breakIdOf(app, group),
       message: group?.message ?? '',
-      redirectTo: action === 'redirect' ? (group?.redirectTo ?? null) : null,
+      redirectTo:
+        target && !isStop(verdict(policy, usage, { url: target, isPrivate: tab.isPrivate }, now).action)
+          ? target
+          : null,
       isFocus: isFocusing(usage, now),
       focus: focusNow(usage, tasks, now),
       opensAt: opens === Infinity ? null : opens,

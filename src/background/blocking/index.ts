@@ -1,28 +1,53 @@
 import { verdict } from '../../core/blocking/verdict';
 import { allowChannelEdits, blockChannelEdits } from '../../core/changes/channel-edits';
+import { blockEdits, unblockEdits } from '../../core/changes/one-click-edits';
 import { channelInLink, hasChannels } from '../../core/pages/channels';
-import { Refusal } from '../../core/phrases';
+import { phrase, Refusal, type Phrase } from '../../core/phrases';
 import { parseAddress } from '../../core/rules/address';
-import { withCopies } from '../../core/subscriptions/with-copies';
-import type { Feature } from '../app';
-import { factsAbout } from '../facts';
-import { tabOf } from '../pages/sender';
-import { changeSettings } from '../settings/change-settings';
-import { SETTINGS } from '../settings/slots';
-import { inBackground } from '../shared/in-background';
-import { readCopies } from '../subscriptions/copies';
+import type { Keys } from '../../protocol/messages/lock';
+import type { Changed } from '../../protocol/messages/settings';
+import type { App, Feature } from '../app/app';
+import { inBackground } from '../app/faults';
+import { tabOf } from '../app/tabs';
+import { changeSettings, throughLock } from '../state/changes';
+import { readState, withSubscribed } from '../state/read-state';
+import { MANAGED } from '../state/slots';
 import { blockPageHandlers } from './block-page';
-import { closeBlockedTabs } from './close-tabs';
-import { checkLoad } from './load-check';
+import { checkLoad, stopScriptless } from './load-check';
 import { refreshManaged } from './managed-policy';
-import { blockHost, unblockAddress } from './one-click';
-import { installLasting, installTemporary, retryAt } from './request-rules';
+import { INSTALLED, installRules, retryAt, SHORTFALL } from './request-rules';
 import { holdMedia, releaseMedia } from './run-in-frames';
-import { stopScriptless } from './scriptless-tabs';
-import { INSTALLED, MANAGED } from './slots';
 import { tabMemoryOf } from './tab-memory';
+import { closeBlockedTabs } from './tabs';
+
+export function blockHost(app: App, host: string): Promise<Changed> {
+  return changeSettings(app, (settings) => blockEdits(settings, host, app.platform.text('quickGroup', [])));
+}
+
+function unblockAddress(app: App, url: string, keys: Keys): Promise<Changed> {
+  const address = parseAddress(url);
+  if (!address) throw new Refusal('notAnAddress', url);
+  return throughLock(app, keys, async ({ state, propose }) => {
+    const edits = unblockEdits(await withSubscribed(app, state.settings), address);
+    return {
+      ...(await propose({ edits })),
+      undo: edits.map((edit) => ({ ...edit, add: edit.remove, remove: edit.add })),
+    };
+  });
+}
+
+async function problems({ store }: App): Promise<Phrase[]> {
+  const [{ leftOut, lasting, temporary }, { error }] = await Promise.all([store.read(SHORTFALL), store.read(MANAGED)]);
+  const refusal = lasting ?? temporary;
+  return [
+    ...(refusal === null ? [] : [phrase('rulesRefused', refusal)]),
+    ...(leftOut ? [phrase('rulesLeftOut', leftOut)] : []),
+    ...(error ? [phrase('managedInvalid', error)] : []),
+  ];
+}
 
 export const blocking = {
+  name: 'blocking',
   // `INSTALLED` is rewritten when time runs out.
   shown: [INSTALLED],
   listen: (app) => {
@@ -34,17 +59,18 @@ export const blocking = {
     managed?.onChange(() => inBackground(refreshManaged(app)));
   },
   start: refreshManaged,
-  apply: (app, facts) => {
+  apply: (app) => {
     inBackground(stopScriptless(app));
-    return Promise.all([installLasting(app, facts), installTemporary(app, facts)]);
+    return installRules(app);
   },
+  problems,
   wakeAt: retryAt,
   handlers: {
     ...blockPageHandlers,
 
     'verdict.get': async (app, { url, at, title, text, channel, referrer, private: isPrivate }) => {
       if (!URL.canParse(url)) throw new Refusal('notAnAddress', url.slice(0, 200));
-      const { policy, usage, now } = await factsAbout(app, url);
+      const { policy, usage, now } = await readState(app);
       const instant = at ? Date.parse(at) : now;
       if (Number.isNaN(instant)) throw new Refusal('notATime', String(at).slice(0, 200));
       const named = channel ?? (hasChannels(new URL(url).hostname) ? channelInLink(url) : null);
@@ -57,10 +83,8 @@ export const blocking = {
     'channel.block': (app, { names }) =>
       changeSettings(app, (settings) => blockChannelEdits(settings, names, app.platform.text('channelGroup', []))),
 
-    'channel.allow': async (app, { names, url, ...keys }) => {
-      const copies = await readCopies(app, (await app.store.read(SETTINGS)).groups);
-      return changeSettings(app, (settings) => allowChannelEdits(withCopies(settings, copies), names, url), keys);
-    },
+    'channel.allow': (app, { names, url, ...keys }) =>
+      changeSettings(app, async (settings) => allowChannelEdits(await withSubscribed(app, settings), names, url), keys),
 
     'site.block': (app, { host }) => blockHost(app, host),
 

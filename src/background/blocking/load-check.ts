@@ -2,17 +2,39 @@ import { blockPageFor } from '../../core/blocking/block-page-address';
 import { verdict } from '../../core/blocking/verdict';
 import { parseAddress } from '../../core/rules/address';
 import { isStop } from '../../core/schema/actions';
-import type { Load } from '../../platform';
-import type { App } from '../app';
-import { enforce } from '../enforce';
-import { factsAbout } from '../facts';
-import { signalTab } from '../pages/signal-tabs';
-import { inBackground } from '../shared/in-background';
-import { endSilence } from './mute-tab';
+import type { Load, Tab } from '../../platform';
+import type { App } from '../app/app';
+import { inBackground } from '../app/faults';
+import { hasContentScript, injectContentScript, signalTab, webTabs } from '../app/tabs';
+import { enforce } from '../state/enforce';
+import { readState } from '../state/read-state';
+import { unreadVisit } from '../state/visits';
 import { endLetThrough } from './request-rules';
-import { sendToBlockPage, stopIfScriptless } from './scriptless-tabs';
 import { tabMemoryOf } from './tab-memory';
-import { unreadVisit } from './visits';
+import { endSilence } from './tabs';
+
+/** Does nothing if the tab has moved on. */
+async function sendToBlockPage(app: App, tabId: number, from: string): Promise<void> {
+  const stillThere = (await webTabs(app)).some(({ id, url }) => id === tabId && url === from);
+  if (stillThere && (await app.platform.access.isGranted()))
+    await app.platform.tabs.navigate(tabId, blockPageFor(app.platform.url('blocked.html'), from));
+}
+
+/** Sends a stopped tab to the block page if it takes no script, and so no cover. */
+async function stopIfScriptless(app: App, tab: Tab): Promise<void> {
+  if (tab.isDiscarded || (await hasContentScript(app, tab))) return;
+  await injectContentScript(app, tab.id);
+  if (!(await hasContentScript(app, tab))) await sendToBlockPage(app, tab.id, tab.url);
+}
+
+/** A tab that is loading is left to the load check. */
+export async function stopScriptless(app: App): Promise<void> {
+  const { policy, usage, now } = await readState(app);
+  const stopped = (await webTabs(app)).filter(
+    (tab) => !tab.isLoading && isStop(verdict(policy, usage, unreadVisit(tab), now).action),
+  );
+  await Promise.all(stopped.map((tab) => stopIfScriptless(app, tab)));
+}
 
 /** A page got past the request rules. If it is only just loading, it goes the way that they would have sent it. */
 export async function checkLoad(app: App, { tabId, url, isPlain }: Load): Promise<void> {
@@ -21,7 +43,7 @@ export async function checkLoad(app: App, { tabId, url, isPlain }: Load): Promis
   const redirect = tabMemoryOf(app).redirects.get(tabId);
   if (redirect) redirect.arrived = true;
   await endLetThrough(app, tabId);
-  const { policy, usage, now } = await factsAbout(app, url);
+  const { policy, usage, now } = await readState(app);
   const isStopped = (isPrivate: boolean): boolean =>
     isStop(verdict(policy, usage, unreadVisit({ url, isPrivate }), now).action);
   // The tab is looked up only if its kind of window could matter.

@@ -5,10 +5,10 @@ import { EngineNeeded } from '../../core/rules/expressions';
 import { readRules } from '../../core/rules/read-list';
 import { VERSION, type Group } from '../../core/schema/settings';
 import { parseSettings } from '../../core/settings/document';
-import type { App } from '../app';
-import { enforce } from '../enforce';
-import { errorText } from '../shared/error-text';
-import { MANAGED } from './slots';
+import type { App } from '../app/app';
+import { errorText } from '../app/faults';
+import { enforce } from '../state/enforce';
+import { MANAGED } from '../state/slots';
 
 /** One faulty group or line must not switch the rest of a policy off. */
 function readPolicy(listed: unknown): { groups: Group[]; faults: unknown[] } {
@@ -38,7 +38,5 @@ export async function refreshManaged(app: App): Promise<void> {
   const listed = (await app.platform.managed.read()).groups;
   const { groups, faults } = await withExpressions(app.platform, () => readPolicy(listed));
   const policy = { groups, error: faults.length ? errorText(app, faults[0]) : null };
-  if (JSON.stringify(policy) === JSON.stringify(await app.store.read(MANAGED))) return;
-  await app.store.update(MANAGED, () => policy);
-  await enforce(app);
+  if (await app.store.set(MANAGED, policy)) await enforce(app);
 }

@@ -1,14 +1,28 @@
+import * as v from 'valibot';
 import { compileRules, letThroughRule, passRules } from '../../core/blocking/request-rules/compile';
-import { stoppingGroups } from '../../core/blocking/request-rules/stopping';
-import { printOfLines } from '../../core/fingerprint';
+import type { RequestRule } from '../../core/blocking/request-rules/rule';
+import { stoppingGroups, type Stopping } from '../../core/blocking/request-rules/stopping';
+import { hashOfLines } from '../../core/fingerprint';
+import { isEqual } from '../../core/is-equal';
 import { explain, Refusal } from '../../core/phrases';
-import type { App } from '../app';
-import { factsAbout, factsOf, type Facts } from '../facts';
-import { announce } from '../pages/signal-tabs';
-import { inBackground } from '../shared/in-background';
-import { showBadge } from '../toolbar/badge';
-import { INSTALLED, SHORTFALL } from './slots';
+import type { App, State } from '../app/app';
+import { inBackground } from '../app/faults';
+import { installLatest, showStatus } from '../state/enforce';
+import { readState } from '../state/read-state';
+import { PASSES } from '../state/slots';
+import { slot } from '../storage/slot';
 import { tabMemoryOf } from './tab-memory';
+
+/** A hash of what the installed request rules were compiled from. */
+export const INSTALLED = slot('session', 'installed', v.string(), '');
+
+/** How the installed rules fall short: how many did not fit, and why the browser refused either kind. */
+export const SHORTFALL = slot(
+  'session',
+  'shortfall',
+  v.object({ leftOut: v.number(), lasting: v.nullable(v.string()), temporary: v.nullable(v.string()) }),
+  { leftOut: 0, lasting: null, temporary: null },
+);
 
 const MAX_LETTING_THROUGH = 50;
 /** The first wait is short enough for a worker to be still awake. */
@@ -24,36 +38,31 @@ function planRetry(app: App, isNeeded: boolean, hasJustFailed: boolean): void {
   retries.delete(app);
   if (!isNeeded) return;
   const ms = last ? Math.min(last.ms * 2, RETRY_MS.longest) : RETRY_MS.first;
-  const retry = async (): Promise<void> => {
-    const facts = await factsOf(app);
-    await Promise.all([installLasting(app, facts), installTemporary(app, facts)]);
-  };
-  retries.set(app, { ms, cancel: app.after(ms, () => inBackground(app.enforcing(retry))) });
+  retries.set(app, { ms, cancel: app.after(ms, () => inBackground(app.enforcing(() => installRules(app)))) });
 }
 
 /** The timer goes with the worker, so the alarm stands behind it. */
-export async function retryAt({ store }: App, { now }: Facts): Promise<number> {
+export async function retryAt({ store }: App, { now }: State): Promise<number> {
   const { lasting, temporary } = await store.read(SHORTFALL);
   return (lasting ?? temporary) === null ? Infinity : now + RETRY_MS.longest;
 }
 
 /** Keeps the outcome of an update for the notices and the badge. */
 async function note(app: App, outcome: Partial<Shortfall>): Promise<void> {
-  const isSame = (was: Shortfall): boolean => JSON.stringify({ ...was, ...outcome }) === JSON.stringify(was);
-  const isNews = !isSame(await app.store.read(SHORTFALL));
-  const { lasting, temporary } = await app.store.update(SHORTFALL, (was) =>
-    isSame(was) ? was : { ...was, ...outcome },
+  const before = await app.store.read(SHORTFALL);
+  const after = await app.store.update(SHORTFALL, (was) =>
+    isEqual({ ...was, ...outcome }, was) ? was : { ...was, ...outcome },
   );
-  planRetry(app, (lasting ?? temporary) !== null, typeof (outcome.lasting ?? outcome.temporary) === 'string');
-  if (isNews) await Promise.all([showBadge(app), announce(app)]);
+  planRetry(
+    app,
+    (after.lasting ?? after.temporary) !== null,
+    typeof (outcome.lasting ?? outcome.temporary) === 'string',
+  );
+  if (!isEqual(before, after)) await showStatus(app);
 }
 
-/** Installing a long list takes a while, so it is done only when the rules would come out different. */
-export async function installLasting(app: App, { policy, usage, now }: Facts): Promise<void> {
+async function replaceLasting(app: App, stopping: Stopping[], hash: string): Promise<void> {
   const { platform, store } = app;
-  const stopping = stoppingGroups(policy, usage, now, platform.requests.standalone);
-  let print = JSON.stringify(stopping.map(({ rules, ...rest }) => [printOfLines(rules), rest]));
-  if (print === (await store.read(INSTALLED))) return;
   const { requests } = platform;
   const blockPage = requests.redirectCarriesAddress ? platform.url('blocked.html') : null;
   let outcome: Partial<Shortfall>;
@@ -62,35 +71,54 @@ export async function installLasting(app: App, { policy, usage, now }: Facts): P
     await requests.replaceLasting(rules);
     outcome = { leftOut, lasting: null };
   } catch (error) {
-    // The old rules must not outlive their settings. The tab check still stops what it should.
+    // The old rules must not outlive their settings. The load check still stops what it should.
     await requests.replaceLasting([]).catch(() => undefined);
     outcome = { leftOut: 0, lasting: explain(error, platform.text) };
-    print = 'refused';
   }
   await note(app, outcome);
-  await store.update(INSTALLED, () => print);
+  await store.set(INSTALLED, outcome.lasting === null ? hash : 'refused');
 }
 
-/** Returns the browser's reason, if it refused. */
-export async function installTemporary(app: App, { usage, now }: Facts): Promise<string | null> {
+/** Installing a long list takes a while, so it is done only when the rules would come out different. */
+async function installLasting(app: App): Promise<void> {
+  await installLatest(app, await app.store.read(INSTALLED), async () => {
+    const { policy, usage, now } = await readState(app);
+    const stopping = stoppingGroups(policy, usage, now, app.platform.requests.standalone);
+    const hash = JSON.stringify(stopping.map(({ rules, ...rest }) => [hashOfLines(rules), rest]));
+    return { hash, install: () => replaceLasting(app, stopping, hash) };
+  });
+}
+
+async function replaceTemporary(app: App, rules: RequestRule[]): Promise<void> {
   const { requests, text } = app.platform;
-  const recent = [...tabMemoryOf(app).lettingThrough.values()].slice(-MAX_LETTING_THROUGH);
   let temporary: string | null = null;
   try {
-    await requests.replaceTemporary([...passRules(usage.passes, now, requests.standalone), ...recent]);
+    await requests.replaceTemporary(rules);
   } catch (error) {
     // Nor must a pass outlive its time.
     await requests.replaceTemporary([]).catch(() => undefined);
     temporary = explain(error, text);
   }
   await note(app, { temporary });
-  return temporary;
+}
+
+function installTemporary(app: App): Promise<void> {
+  return installLatest(app, null, async () => {
+    const passes = passRules(await app.store.read(PASSES), app.now(), app.platform.requests.standalone);
+    const recent = [...tabMemoryOf(app).lettingThrough.values()].slice(-MAX_LETTING_THROUGH);
+    return { hash: JSON.stringify(passes), install: () => replaceTemporary(app, [...passes, ...recent]) };
+  });
+}
+
+export async function installRules(app: App): Promise<void> {
+  await Promise.all([installLasting(app), installTemporary(app)]);
 }
 
 /** Fails if the browser refuses, as the tab would only come straight back. */
 export async function letThrough(app: App, tabId: number, url: string): Promise<void> {
   tabMemoryOf(app).lettingThrough.set(tabId, letThroughRule(url, tabId));
-  const reason = await app.enforcing(async () => installTemporary(app, await factsAbout(app)));
+  await app.enforcing(() => installTemporary(app));
+  const reason = (await app.store.read(SHORTFALL)).temporary;
   if (reason !== null) throw new Refusal('rulesRefused', reason);
 }
 
@@ -101,6 +129,5 @@ export function isLettingThrough(app: App, tabId: number, url: string): boolean 
 }
 
 export async function endLetThrough(app: App, tabId: number): Promise<void> {
-  if (tabMemoryOf(app).lettingThrough.delete(tabId))
-    await app.enforcing(async () => installTemporary(app, await factsAbout(app)));
+  if (tabMemoryOf(app).lettingThrough.delete(tabId)) await app.enforcing(() => installTemporary(app));
 }

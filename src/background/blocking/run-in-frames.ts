@@ -7,7 +7,7 @@ export function readDrafts(): string[] {
     if (field.value !== field.defaultValue) fields.add(field);
   }
   const body = document.querySelector('body');
-  // An editor's own frame often has no address, and so no probe.
+  // An editor's own frame often has no address, and so no content script.
   if (!globalThis.offrampTyped && body?.isContentEditable) fields.add(body);
   return [...fields].flatMap((field) => {
     const { type, value, innerText, isContentEditable, isConnected } = field as HTMLInputElement;
@@ -47,7 +47,7 @@ export function releaseMedia(): void {
 }
 
 declare global {
-  /** Fields that have had input, kept by the probe. */
+  /** Fields that have had input, kept by the content script. */
   var offrampTyped: Set<Element> | undefined;
   var offrampHold: AbortController | undefined;
 }

@@ -2,8 +2,8 @@ import type { RequestRule } from '../../core/blocking/request-rules/rule';
 import { onceFor } from '../../core/once-for';
 import { parseAddress } from '../../core/rules/address';
 import type { Sender } from '../../platform';
-import type { App } from '../app';
-import { tabOf } from '../pages/sender';
+import type { App } from '../app/app';
+import { tabOf } from '../app/tabs';
 
 /** What blocking remembers by tab. It may be lost whenever the worker stops. */
 interface TabMemory {

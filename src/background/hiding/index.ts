@@ -1,20 +1,32 @@
+import * as v from 'valibot';
+import { isLocked } from '../../core/changes/commit';
 import { ruleForHost } from '../../core/changes/one-click-edits';
 import { fingerprint } from '../../core/fingerprint';
+import { concernsHost, hidePlanOf, matchPatterns, type HidePlan } from '../../core/hiding/plan';
 import { PRESETS } from '../../core/hiding/presets';
 import { Refusal } from '../../core/phrases';
+import { parseAddress } from '../../core/rules/address';
 import { ruleMatches } from '../../core/rules/single-rule';
+import type { Preferences } from '../../core/schema/settings';
 import { siteOf } from '../../core/site-name';
 import { MINUTE } from '../../core/time/local-clock';
+import { PassesSchema } from '../../core/time/usage';
 import type { Sender } from '../../platform';
 import type { Fields } from '../../protocol/table';
-import type { Feature } from '../app';
-import { isLocked } from '../lock/is-locked';
-import { addressOfSender, tabOf } from '../pages/sender';
-import { announce, signalTab } from '../pages/signal-tabs';
-import { changeSettings } from '../settings/change-settings';
-import { installHiding } from './install-hiding';
-import { HIDING, REVEALED } from './slots';
+import type { App, Feature } from '../app/app';
+import { addressOfSender, announce, signalTab, tabOf } from '../app/tabs';
+import { changeSettings, readCommitted } from '../state/changes';
+import { installLatest } from '../state/enforce';
+import { slot, type Slot } from '../storage/slot';
 
+/** Made from the settings. The hiding script reads it straight from storage, so it is never put in shards. */
+const HIDING: Slot<HidePlan | null> = slot('local', 'hiding', v.any(), null, { canWait: true });
+
+/** A hash of the plan for which that script is registered. */
+const REGISTERED = slot('session', 'registered', v.string(), '');
+
+/** Where feeds are being shown for a while. Sites are hashes. */
+const REVEALED = slot('session', 'revealed', PassesSchema, []);
 const REVEAL_MS = 5 * MINUTE;
 
 const keyOf = (sender: Sender): string => fingerprint(siteOf(addressOfSender(sender).host));
@@ -30,13 +42,36 @@ function pickedItem({ selector, onlyHere, feed, repairs }: Fields<'picked.add'>,
   return { rule: ruleForHost(address.host) + (onlyHere ? `${path}$` : ''), selector, feed };
 }
 
+/** Stores the plan where pages can read it, and has the browser start the hiding script on its sites alone. */
+async function installHiding(app: App): Promise<void> {
+  const { platform, store } = app;
+  await installLatest(app, await store.read(REGISTERED), async () => {
+    const state = await readCommitted(app);
+    const plan = { ...hidePlanOf(state.settings), isLocked: isLocked(state) };
+    const hash = fingerprint(JSON.stringify(plan));
+    const install = async (): Promise<void> => {
+      await store.update(HIDING, () => plan);
+      await platform.tabs.runAtStart(['js/page.js', 'js/feeds.js'], matchPatterns(plan));
+      await store.set(REGISTERED, hash);
+    };
+    return { hash, install };
+  });
+}
+
+export function hidesOn(settings: Preferences, url: string): boolean {
+  const { parts } = hidePlanOf(settings);
+  const address = parts.length ? parseAddress(url) : null;
+  return address !== null && parts.some(({ rule }) => concernsHost(rule, address));
+}
+
 export const hiding = {
+  name: 'hiding',
   shown: [HIDING],
-  // Open pages hear of any change once the plan is stored. They need not wait for a long list to be installed.
-  apply: (app) => installHiding(app).finally(() => announce(app)),
+  // Open pages read the plan as soon as they hear of a change, so it is stored before they are told.
+  settle: installHiding,
   handlers: {
     'feeds.reveal': async (app, _, sender) => {
-      if (await isLocked(app)) throw new Refusal('noteLocked');
+      if (isLocked(await readCommitted(app))) throw new Refusal('noteLocked');
       const reveal = { site: keyOf(sender), until: app.now() + REVEAL_MS };
       await app.store.update(REVEALED, (all) => [reveal, ...all.filter(({ until }) => until > app.now())]);
       await announce(app);

@@ -1,18 +1,17 @@
 import { withExpressions } from '../../common/load-expressions';
 import { applyEdits, type Edit } from '../../core/changes/edit';
-import { readImport, type Imported } from '../../core/importing';
+import { fingerprint } from '../../core/fingerprint';
+import { readImport } from '../../core/importing';
 import { exportText } from '../../core/importing/export';
+import type { Imported } from '../../core/importing/imported';
 import { phrase, say, type Phrase } from '../../core/phrases';
 import type { Settings } from '../../core/schema/settings';
-import { sumTallies, type Records } from '../../core/statistics/counts';
 import type { ImportReport } from '../../protocol/messages/importing';
-import type { App, Feature } from '../app';
-import { announceToPages } from '../pages/signal-tabs';
-import { readBox, restoreBox } from '../recipes/box';
-import { changeSettings } from '../settings/change-settings';
-import { SETTINGS } from '../settings/slots';
-import { readRecords, rewriteHistory } from '../statistics/history';
-import { SAVED } from '../tasks/slots';
+import type { App, Feature } from '../app/app';
+import { readBox } from '../recipes/box';
+import { throughLock } from '../state/changes';
+import { SAVED, SETTINGS } from '../state/slots';
+import { readRecords } from '../statistics/history';
 
 const RULES_PREVIEWED = 200;
 
@@ -28,30 +27,6 @@ function editsOf(imported: Imported, mode: 'replace' | 'merge', current: Setting
   const { breaks } = imported.settings;
   const takesBreaks = breaks && (mode === 'merge' ? !current.breaks : imported.format !== 'offramp');
   return [editOf(imported, mode), ...(takesBreaks ? [{ kind: 'field', name: 'breaks', value: breaks } as const] : [])];
-}
-
-/** Merging adds only what is missing, so that a backup can be merged twice. */
-async function restoreHistory(
-  app: App,
-  { records, saved, recipes }: NonNullable<Imported['history']>,
-  isMerge: boolean,
-): Promise<void> {
-  const withMissing = (kept: Records): Records => {
-    const sites = new Map(kept.map(([period, tally]) => [period, new Set(tally.map(([site]) => site))]));
-    return [
-      ...kept,
-      ...records.map(([period, tally]): Records[number] => [
-        period,
-        sumTallies([tally]).filter(([site]) => !sites.get(period)?.has(site)),
-      ]),
-    ];
-  };
-  await rewriteHistory(app, (kept) => withMissing(isMerge ? kept : []));
-  await app.store.update(SAVED, (kept) => [
-    ...new Map([...saved, ...(isMerge ? kept : [])].map((link) => [link.url, link])).values(),
-  ]);
-  if (recipes) await restoreBox(app, recipes, isMerge);
-  announceToPages(app);
 }
 
 function reportOf({ platform }: App, { format, settings, history, skipped, notes }: Imported): ImportReport {
@@ -80,14 +55,22 @@ function reportOf({ platform }: App, { format, settings, history, skipped, notes
 }
 
 export const importing = {
+  name: 'importing',
   handlers: {
     'settings.import': async (app, { text, mode, format, preview, ...keys }) => {
       const imported = await withExpressions(app.platform, () => readImport(text, format));
-      const edits = editsOf(imported, mode, await app.store.read(SETTINGS));
-      if (preview) await withExpressions(app.platform, async () => applyEdits(await app.store.read(SETTINGS), edits));
-      const changed = preview ? {} : await changeSettings(app, () => edits, keys);
-      if (!preview && imported.history) await restoreHistory(app, imported.history, mode === 'merge');
-      return { ...changed, ...reportOf(app, imported) };
+      const report = reportOf(app, imported);
+      if (preview) {
+        const settings = await app.store.read(SETTINGS);
+        await withExpressions(app.platform, () => applyEdits(settings, editsOf(imported, mode, settings)));
+        return report;
+      }
+      const { history } = imported;
+      const backup = history && { hash: fingerprint(JSON.stringify(history)), isMerge: mode === 'merge' };
+      const changed = await throughLock(app, keys, ({ state, propose }) =>
+        propose({ edits: editsOf(imported, mode, state.settings), backup }, history),
+      );
+      return { ...changed, ...report };
     },
 
     'settings.export': async (app, { withHistory }) => {

@@ -1,12 +1,12 @@
 import { isGuardTime } from '../../core/lock/guard';
-import type { App, Feature } from '../app';
-import { factsOf } from '../facts';
-import { SETTINGS } from '../settings/slots';
-import { inBackground } from '../shared/in-background';
+import type { App, Feature } from '../app/app';
+import { inBackground } from '../app/faults';
+import { readState } from '../state/read-state';
+import { SETTINGS } from '../state/slots';
 
 async function turnAway(app: App, findTabs: () => Promise<number[]>): Promise<void> {
   if (!(await app.store.read(SETTINGS)).lock.guardExtensionsPage) return;
-  const { policy, usage, now } = await factsOf(app);
+  const { policy, usage, now } = await readState(app);
   if (!isGuardTime(policy, usage, now)) return;
   const { platform } = app;
   // A tab may close first.
@@ -16,6 +16,7 @@ async function turnAway(app: App, findTabs: () => Promise<number[]>): Promise<vo
 }
 
 export const guard = {
+  name: 'guard',
   listen: (app) =>
     app.platform.extensionsPage?.onOpen((id) => inBackground(turnAway(app, () => Promise.resolve([id])))),
   apply: async (app) => {

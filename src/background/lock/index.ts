@@ -1,42 +1,68 @@
-import { withExpressions } from '../../common/load-expressions';
+import { commit, isLocked } from '../../core/changes/commit';
+import { dueTime } from '../../core/changes/pending';
+import { Refusal } from '../../core/phrases';
 import { breaksLeft, nextMidnight, settleBreaks } from '../../core/time/breaks';
 import { MINUTE } from '../../core/time/local-clock';
-import type { Feature } from '../app';
-import { enforce } from '../enforce';
-import { SETTINGS } from '../settings/slots';
-import { throughLock } from './gate';
-import { releaseDue, releaseTime } from './hold-changes';
-import { isLocked } from './is-locked';
-import { forgetPassword, setPassword } from './set-password';
-import { BREAKS, PASSWORD, PENDING } from './slots';
-import { nextBreakMark, takeBreak } from './take-break';
+import type { Changed } from '../../protocol/messages/settings';
+import type { Fields } from '../../protocol/table';
+import type { App, Feature } from '../app/app';
+import { changedBy, putCommitted, readCommitted, releaseDue, throughLock } from '../state/changes';
+import { enforce } from '../state/enforce';
+import { hashPassword } from '../state/proof';
+import { BREAKS, PASSWORD, PENDING } from '../state/slots';
+import { landBreak, nextBreakMark, takeBreak } from './breaks';
+
+const MAX_PASSWORD_LENGTH = 1000;
+
+/** Removing a password is a loosening. Changing it needs only the present one, and calls off any removal. */
+async function setPassword(app: App, { password, current }: Fields<'lock.setPassword'>): Promise<Changed> {
+  if (password === '' || (password?.length ?? 0) > MAX_PASSWORD_LENGTH)
+    throw new Refusal('passwordLength', MAX_PASSWORD_LENGTH);
+  const hash = password === null ? null : await hashPassword(password);
+  return throughLock(app, { password: current }, async ({ state, prove, propose }, batch) => {
+    if (!hash) return state.hasPassword ? propose({ edits: [], removesPassword: true }) : {};
+    prove();
+    batch.put(PASSWORD, hash);
+    await putCommitted(app, batch, { ...state, pending: state.pending.filter((it) => !it.removesPassword) });
+    return {};
+  });
+}
 
 export const lock = {
+  name: 'lock',
   shown: [PENDING, BREAKS, PASSWORD],
+  land: (app, batch, landing) => {
+    if (landing.change.removesPassword) batch.put(PASSWORD, null);
+    return landBreak(app, batch, landing);
+  },
   settle: async (app) => {
-    await withExpressions(app.platform, () => releaseDue(app));
     await app.store.update(BREAKS, (breaks) => settleBreaks(breaks, app.now()));
+    await releaseDue(app);
   },
   wakeAt: async (app, { now }) =>
-    Math.min(await nextBreakMark(app, now), ...(await app.store.read(PENDING)).map(releaseTime)),
+    Math.min(await nextBreakMark(app, now), ...(await app.store.read(PENDING)).map(dueTime)),
   handlers: {
-    'pending.cancel': async (app, { id }) => {
-      await app.store.update(PENDING, (waiting) => waiting.filter((change) => change.id !== id));
-      await enforce(app);
-    },
+    'pending.cancel': (app, { id }) =>
+      throughLock(app, {}, ({ state }, batch) =>
+        putCommitted(app, batch, { ...state, pending: state.pending.filter((change) => change.id !== id) }),
+      ),
 
     'pending.approve': (app, { id, ...keys }) =>
-      throughLock(app, keys, async (batch, gate) => {
-        await gate.prove();
-        batch.put(
-          PENDING,
-          (await app.store.read(PENDING)).map((it) => (it.id === id ? { ...it, needsProof: false } : it)),
-        );
+      throughLock(app, keys, ({ state, prove }, batch) => {
+        prove();
+        const pending = state.pending.map((it) => (it.id === id ? { ...it, needsProof: false } : it));
+        return putCommitted(app, batch, { ...state, pending });
       }),
 
     'lock.setPassword': setPassword,
 
-    'lock.forgotPassword': forgetPassword,
+    'lock.forgotPassword': (app) =>
+      throughLock(app, {}, async ({ state, now }, batch) => {
+        if (!state.hasPassword) throw new Refusal('passwordNone');
+        const outcome = commit(state, { from: 'forgotten', change: { edits: [], removesPassword: true } }, now);
+        await putCommitted(app, batch, outcome.state);
+        return changedBy(outcome);
+      }),
 
     'break.start': takeBreak,
 
@@ -54,11 +80,11 @@ export const lock = {
     },
 
     'break.allowance': async (app) => {
-      const [settings, breaks] = await Promise.all([app.store.read(SETTINGS), app.store.read(BREAKS)]);
+      const [state, breaks] = await Promise.all([readCommitted(app), app.store.read(BREAKS)]);
       return {
-        minutes: settings.breaks?.minutes ?? 0,
-        left: breaksLeft(settings, breaks, app.now()),
-        isLocked: await isLocked(app),
+        minutes: state.settings.breaks?.minutes ?? 0,
+        left: breaksLeft(state.settings, breaks, app.now()),
+        isLocked: isLocked(state),
       };
     },
   },

@@ -1,53 +1,70 @@
 import { wordsToSeek } from '../../core/blocking/verdict';
 import { wallsOn } from '../../core/scrolling/walls';
-import type { Feature } from '../app';
-import { silence } from '../blocking/mute-tab';
-import { noteLetIn, visitIn } from '../blocking/visits';
-import { factsAbout } from '../facts';
-import { hidesOn } from '../hiding/install-hiding';
-import { readPreferences } from '../settings/read-preferences';
-import { inBackground } from '../shared/in-background';
-import { noteVisit } from '../statistics/recent-sites';
-import { recordUse } from '../statistics/record-use';
-import { noteProbe } from '../time/scriptless-stopwatch';
-import { spendBudgets } from '../time/spend-budget';
-import { showOnTab } from '../toolbar/badge';
-import { equipFor, loadScripts } from './load-scripts';
-import { injectProbes } from './probes';
-import { tabOf } from './sender';
-import { signalTab } from './signal-tabs';
-import { pageStateOf } from './what-page-must-do';
+import type { PageState } from '../../protocol/messages/pages';
+import type { App, Feature } from '../app/app';
+import { showOnTab } from '../app/badge';
+import { inBackground } from '../app/faults';
+import { injectContentScript, loadScripts, signalTab, tabOf, webTabs } from '../app/tabs';
+import { silence } from '../blocking/tabs';
+import { hidesOn } from '../hiding';
+import { pageStateOf } from '../state/page-state';
+import { readState } from '../state/read-state';
+import { SETTINGS } from '../state/slots';
+import { noteLetIn, visitIn } from '../state/visits';
+import { noteVisit } from '../statistics';
+import { countUse } from './count-use';
+import { lookAfterLoad, nextLook, noteFirstReport, timeScriptless } from './scriptless-stopwatch';
+
+/** Tabs that were open before Offramp was installed, updated or given access have no working content script. */
+async function injectEverywhere(app: App): Promise<void> {
+  for (const { id } of await webTabs(app)) void injectContentScript(app, id);
+}
+
+/**
+ * A content script alone can carry out only a state in which every field is off. For any other it gets the rest of its code, and in the
+ * same trip what would be needed at once. If the page refuses them, its next report tries again.
+ */
+async function equipFor(app: App, tabId: number, frameId: number, state: PageState): Promise<void> {
+  if (Object.values(state).every((value) => value === null || value === false || value === '')) return;
+  const urgent = { cover: state.covered, judge: state.textWords, fade: state.faded };
+  const scripts = (['cover', 'judge', 'fade'] as const).filter((script) => urgent[script]);
+  await loadScripts(app, tabId, frameId, ['follower', ...scripts]).catch(() => undefined);
+}
 
 export const pages = {
+  name: 'pages',
   listen: (app) => {
     app.platform.navigation.onAddressChange((tabId) => void signalTab(app, tabId, 'moved', {}));
-    app.platform.access.onChange(() => inBackground(injectProbes(app)));
+    app.platform.access.onChange(() => inBackground(injectEverywhere(app)));
+    if (app.platform.scriptless) app.platform.navigation.onLoad((load) => lookAfterLoad(app, load));
+    app.platform.scriptless?.onArrive(() => inBackground(timeScriptless(app, true)));
   },
-  start: injectProbes,
+  start: injectEverywhere,
+  wakeAt: nextLook,
   handlers: {
     'page.state': async (app, { url: claimed, page, use, badge, isNew, isAlone }, sender) => {
       const tab = tabOf(sender);
       // Time in a frame is time on the page that holds it.
       const isTop = sender.frameId === 0;
-      if (isNew && isTop) noteProbe(app, tab.id, claimed);
+      if (isNew && isTop) noteFirstReport(app, tab.id, claimed);
       if (isNew && isTop && !tab.isPrivate) inBackground(noteVisit(app, claimed));
       if (use) {
         const usedUrl = isTop ? use.url : tab.url;
-        const used = use.timed && (await visitIn(app, await factsAbout(app, usedUrl), tab, usedUrl, use.page));
-        await Promise.all([used && spendBudgets(app, used, use.activeMs), recordUse(app, tab, usedUrl, use)]);
+        const timed = use.timed ? await visitIn(app, await readState(app), tab, usedUrl, use.page) : null;
+        await countUse(app, tab, usedUrl, use, timed);
       }
-      const settings = await readPreferences(app);
+      const settings = await app.store.read(SETTINGS);
       const [wall] = settings.enabled ? wallsOn(settings, claimed) : [];
       const url = isTop ? claimed : tab.url;
-      const facts = await factsAbout(app, url);
-      const visit = await visitIn(app, facts, tab, url, page);
-      const state = pageStateOf(facts, visit);
-      if (isTop) inBackground(noteLetIn(app, facts, tab.id, visit));
-      if (isTop) inBackground(silence(app, tab, state.covered));
-      if (state.badge || badge) inBackground(showOnTab(app, tab.id, state));
+      const state = await readState(app);
+      const visit = await visitIn(app, state, tab, url, page);
+      const pageState = pageStateOf(state, visit);
+      if (isTop) inBackground(noteLetIn(app, state, tab.id, visit));
+      if (isTop) inBackground(silence(app, tab, pageState.covered));
+      if (pageState.badge || badge) inBackground(showOnTab(app, tab.id, pageState));
       const answer = {
-        ...state,
-        textWords: wordsToSeek(facts.policy, visit),
+        ...pageState,
+        textWords: wordsToSeek(state.policy, visit),
         hides: hidesOn(settings, claimed),
         wallScreens: wall?.screens ?? null,
         isAudible: isTop && tab.isAudible,

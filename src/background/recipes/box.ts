@@ -1,15 +1,33 @@
-import { idOfSaved, type SavedRecipe } from '../../core/recipes/box/saved-recipe';
-import { boxEntryOf, type BoxEntry } from '../../core/recipes/box/search';
-import type { App } from '../app';
-import { announceToPages } from '../pages/signal-tabs';
-import { boxPageSlot, LAST_BOX_PAGE, recipeSlot } from './slots';
+import * as v from 'valibot';
+import { idOfSaved, SavedRecipeSchema, type SavedRecipe } from '../../core/recipes/box/saved-recipe';
+import { boxEntryOf, BoxEntrySchema, type BoxEntry } from '../../core/recipes/box/search';
+import type { App } from '../app/app';
+import { announceToPages } from '../app/tabs';
+import { slot, type Slot } from '../storage/slot';
+import type { Batch } from '../storage/store';
+
+const PageNumber = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(100_000));
+
+/** The page of the index that new recipes join. */
+const LAST_BOX_PAGE = slot('local', 'box', PageNumber, 0);
+
+function boxPageSlot(page: number): Slot<BoxEntry[]> {
+  return slot('local', `box:${page}`, v.array(BoxEntrySchema), [], { isCold: true });
+}
+
+const ShelvedSchema = v.nullable(v.object({ page: PageNumber, saved: SavedRecipeSchema }));
+
+/** A recipe, and the page of the index that lists it. */
+function recipeSlot(id: string): Slot<{ page: number; saved: SavedRecipe } | null> {
+  return slot('local', `recipe:${id}`, ShelvedSchema, null, { isCold: true });
+}
 
 /** A save rewrites one page of the index, so its cost does not grow with the box. */
 const PAGE_LENGTH = 100;
 
 async function readPages({ store }: App): Promise<BoxEntry[][]> {
   const length = (await store.read(LAST_BOX_PAGE)) + 1;
-  return Promise.all(Array.from({ length }, (_, page) => store.readOnce(boxPageSlot(page))));
+  return Promise.all(Array.from({ length }, (_, page) => store.read(boxPageSlot(page))));
 }
 
 /** Newest first. */
@@ -18,7 +36,7 @@ export async function listBox(app: App): Promise<BoxEntry[]> {
 }
 
 export async function readSaved({ store }: App, id: string): Promise<SavedRecipe | null> {
-  return (await store.readOnce(recipeSlot(id)))?.saved ?? null;
+  return (await store.read(recipeSlot(id)))?.saved ?? null;
 }
 
 export async function readBox(app: App): Promise<SavedRecipe[]> {
@@ -31,13 +49,13 @@ export async function putInBox(app: App, given: SavedRecipe): Promise<void> {
   const { store } = app;
   const id = idOfSaved(given);
   await store.transact(async (batch) => {
-    const before = await store.readOnce(recipeSlot(id));
+    const before = await store.read(recipeSlot(id));
     const last = await store.read(LAST_BOX_PAGE);
     let page = before && before.page <= last ? before.page : last;
-    let others = (await store.readOnce(boxPageSlot(page))).filter((entry) => entry.id !== id);
+    let others = (await store.read(boxPageSlot(page))).filter((entry) => entry.id !== id);
     if (others.length >= PAGE_LENGTH) {
       page = last + 1;
-      others = await store.readOnce(boxPageSlot(page));
+      others = await store.read(boxPageSlot(page));
       batch.put(LAST_BOX_PAGE, page);
     }
     const saved = { ...given, at: before?.saved.at ?? given.at };
@@ -62,20 +80,18 @@ export async function takeFromBox(app: App, id: string): Promise<SavedRecipe | n
 }
 
 /** Merging keeps the box's own copy of a recipe that both hold. */
-export function restoreBox(app: App, recipes: SavedRecipe[], isMerge: boolean): Promise<void> {
-  return app.store.transact(async (batch) => {
-    const before = await readPages(app);
-    const kept = isMerge ? await readBox(app) : [];
-    const byId = new Map([...recipes, ...kept].map((saved) => [idOfSaved(saved), saved]));
-    const all = [...byId.values()];
-    const count = Math.max(1, Math.ceil(all.length / PAGE_LENGTH));
-    for (let page = 0; page < count; page++) {
-      const some = all.slice(page * PAGE_LENGTH, (page + 1) * PAGE_LENGTH);
-      batch.put(boxPageSlot(page), some.map(boxEntryOf));
-      for (const saved of some) batch.put(recipeSlot(idOfSaved(saved)), { page, saved });
-    }
-    batch.put(LAST_BOX_PAGE, count - 1);
-    for (let page = count; page < before.length; page++) batch.remove(boxPageSlot(page));
-    for (const { id } of before.flat()) if (!byId.has(id)) batch.remove(recipeSlot(id));
-  });
+export async function restoreBox(app: App, batch: Batch, recipes: SavedRecipe[], isMerge: boolean): Promise<void> {
+  const before = await readPages(app);
+  const kept = isMerge ? await readBox(app) : [];
+  const byId = new Map([...recipes, ...kept].map((saved) => [idOfSaved(saved), saved]));
+  const all = [...byId.values()];
+  const count = Math.max(1, Math.ceil(all.length / PAGE_LENGTH));
+  for (let page = 0; page < count; page++) {
+    const some = all.slice(page * PAGE_LENGTH, (page + 1) * PAGE_LENGTH);
+    batch.put(boxPageSlot(page), some.map(boxEntryOf));
+    for (const saved of some) batch.put(recipeSlot(idOfSaved(saved)), { page, saved });
+  }
+  batch.put(LAST_BOX_PAGE, count - 1);
+  for (let page = count; page < before.length; page++) batch.remove(boxPageSlot(page));
+  for (const { id } of before.flat()) if (!byId.has(id)) batch.remove(recipeSlot(id));
 }

@@ -1,11 +1,38 @@
-import type { Feature } from '../app';
-import { enforce } from '../enforce';
-import { changeSettings } from './change-settings';
-import { openWelcome } from './open-welcome';
-import { readRestorePoint } from './restore-points';
-import { RESTORE_POINTS, REVISION, SETTINGS } from './slots';
+import * as v from 'valibot';
+import { withExpressions } from '../../common/load-expressions';
+import { clashesIn } from '../../core/changes/check';
+import { phrase, type Phrase } from '../../core/phrases';
+import { MINUTE } from '../../core/time/local-clock';
+import type { App, Feature } from '../app/app';
+import { changeSettings } from '../state/changes';
+import { enforce } from '../state/enforce';
+import { readRestorePoint, RESTORE_POINTS } from '../state/restore-points';
+import { RECENT, REVISION, SETTINGS } from '../state/slots';
+import { slot } from '../storage/slot';
+
+const FIRST_RUN = slot('local', 'firstRun', v.number(), 0, { canWait: true });
+const STILL_NEW_MS = 2 * MINUTE;
+
+/**
+ * Firefox asks about private windows right after an installation. Saying yes restarts the extension and closes its
+ * tabs, so the welcome opens again for someone who has done nothing else yet.
+ */
+async function openWelcome({ platform, store, now }: App): Promise<void> {
+  const firstRun = await store.update(FIRST_RUN, (at) => at || now());
+  const [{ groups }, recent] = await Promise.all([store.read(SETTINGS), store.read(RECENT)]);
+  if (now() - firstRun < STILL_NEW_MS && !groups.length && !recent.length)
+    await platform.tabs.open(platform.url('options.html#welcome'));
+}
+
+async function problems({ platform, store }: App): Promise<Phrase[]> {
+  const stored = await store.read(SETTINGS);
+  const clashes = await withExpressions(platform, () => clashesIn(stored));
+  return clashes.map(({ refusal }) => phrase('settingsClash', refusal.phrase));
+}
 
 export const settings = {
+  name: 'settings',
+  problems,
   shown: [SETTINGS],
   start: openWelcome,
   handlers: {
@@ -13,10 +40,10 @@ export const settings = {
 
     'settings.edit': (app, { edits, ...keys }) => changeSettings(app, () => edits, keys),
 
-    'aside.get': ({ store }, { key }) => store.readAside(key),
+    'aside.get': ({ store }, { key }) => store.aside.read(key),
 
     'aside.dismiss': async (app, { key }) => {
-      await app.store.dismissAside(key);
+      await app.store.aside.dismiss(key);
       await enforce(app);
     },
 

@@ -1,10 +1,40 @@
-import { countsOf, sumTallies, withCounts, type Counts, type Records, type Tally } from '../../core/statistics/counts';
-import { withTime } from '../../core/statistics/hours';
+import * as v from 'valibot';
+import {
+  countsOf,
+  sumTallies,
+  TallySchema,
+  withCounts,
+  type Counts,
+  type Records,
+  type Tally,
+} from '../../core/statistics/counts';
+import { HoursSchema, withTime } from '../../core/statistics/hours';
 import { DAYS_KEPT, isSince } from '../../core/statistics/report';
 import { dayOf } from '../../core/time/local-clock';
 import { entryFor } from '../../core/time/usage';
-import type { App } from '../app';
-import { HISTORY, HOURS, tallySlot } from './slots';
+import type { App } from '../app/app';
+import { slot, type Slot } from '../storage/slot';
+import type { Batch } from '../storage/store';
+
+/** Which days and months have a record, and each site's stops in all of them but `today`. */
+export const HISTORY = slot(
+  'local',
+  'history',
+  v.object({
+    today: v.string(),
+    periods: v.array(v.string()),
+    earlierStops: v.array(v.tuple([v.string(), v.number()])),
+  }),
+  { today: '', periods: [], earlierStops: [] },
+  { canWait: true },
+);
+
+export const HOURS = slot('local', 'hours', HoursSchema, [], { canWait: true });
+
+/** `period` is `YYYY-MM-DD` or `YYYY-MM`. */
+function tallySlot(period: string): Slot<Tally> {
+  return slot('local', `stats:${period}`, TallySchema, [], { canWait: true });
+}
 
 function stopsBySite(tallies: Tally[]): [string, number][] {
   return sumTallies(tallies).flatMap(([site, , , stops]) => (stops ? [[site, stops]] : []));
@@ -27,26 +57,25 @@ function folded(records: Records, oldestDay: string): Map<string, Tally> {
   );
 }
 
-/** Changes the whole history in one write, and totals its stops so that nothing else need read the past. */
-export function rewriteHistory(app: App, change: (records: Records) => Records): Promise<void> {
-  return app.store.transact(async (batch) => {
-    const today = dayOf(app.now());
-    const before = new Map(await readRecords(app));
-    const after = folded(change([...before]), dayOf(app.now(), DAYS_KEPT - 1));
-    for (const [period, tally] of after) if (tally !== before.get(period)) batch.put(tallySlot(period), tally);
-    for (const period of before.keys()) if (!after.has(period)) batch.remove(tallySlot(period));
-    after.delete(today);
-    batch.put(HISTORY, {
-      today,
-      periods: [...after.keys(), today].sort(),
-      earlierStops: stopsBySite([...after.values()]),
-    });
+/** Changes the whole history, and totals its stops so that nothing else need read the past. */
+export async function putHistory(app: App, batch: Batch, change: (records: Records) => Records): Promise<void> {
+  const today = dayOf(app.now());
+  const before = new Map(await readRecords(app));
+  const after = folded(change([...before]), dayOf(app.now(), DAYS_KEPT - 1));
+  for (const [period, tally] of after) if (tally !== before.get(period)) batch.put(tallySlot(period), tally);
+  for (const period of before.keys()) if (!after.has(period)) batch.remove(tallySlot(period));
+  after.delete(today);
+  batch.put(HISTORY, {
+    today,
+    periods: [...after.keys(), today].sort(),
+    earlierStops: stopsBySite([...after.values()]),
   });
 }
 
 async function currentDay(app: App): Promise<string> {
   const today = dayOf(app.now());
-  if ((await app.store.read(HISTORY)).today !== today) await rewriteHistory(app, (records) => records);
+  if ((await app.store.read(HISTORY)).today !== today)
+    await app.store.transact((batch) => putHistory(app, batch, (records) => records));
   return today;
 }
 

@@ -1,14 +1,40 @@
-import type { Records } from '../../core/statistics/counts';
+import { MAX_RECENT_SITES } from '../../core/limits';
+import { parseAddress } from '../../core/rules/address';
+import { siteOf } from '../../core/site-name';
+import { sumTallies, type Records } from '../../core/statistics/counts';
 import { joinHours } from '../../core/statistics/hours';
 import { firstDayNeeded, reportOn } from '../../core/statistics/report';
 import { WEEK_DAYS_READ, weekReport } from '../../core/statistics/week';
 import { dayOf } from '../../core/time/local-clock';
-import type { Feature } from '../app';
-import { announceToPages, collectReports } from '../pages/signal-tabs';
-import { readRecords, rewriteHistory } from './history';
-import { HISTORY, HOURS, RECENT } from './slots';
+import type { App, Feature } from '../app/app';
+import { announceToPages, collectReports } from '../app/tabs';
+import { RECENT } from '../state/slots';
+import { HISTORY, HOURS, putHistory, readRecords } from './history';
+
+/** Puts the address's site first in the popup's list of recent ones. */
+export async function noteVisit({ store }: App, url: string): Promise<void> {
+  const address = parseAddress(url);
+  if (!address) return;
+  const site = siteOf(address.host);
+  await store.update(RECENT, (sites) =>
+    sites[0] === site ? sites : [site, ...sites.filter((other) => other !== site)].slice(0, MAX_RECENT_SITES),
+  );
+}
+
+/** Adds only what is missing, so that a backup can be merged twice. */
+function withMissing(kept: Records, records: Records): Records {
+  const sites = new Map(kept.map(([period, tally]) => [period, new Set(tally.map(([site]) => site))]));
+  const missing = records.map(([period, tally]): Records[number] => [
+    period,
+    sumTallies([tally]).filter(([site]) => !sites.get(period)?.has(site)),
+  ]);
+  return [...kept, ...missing];
+}
 
 export const statistics = {
+  name: 'statistics',
+  land: async (app, batch, { backup }) =>
+    backup && putHistory(app, batch, (kept) => withMissing(backup.isMerge ? kept : [], backup.records)),
   handlers: {
     'stats.get': async (app, { days }) => {
       await collectReports(app);
@@ -35,18 +61,22 @@ export const statistics = {
         ]);
       let removed: Records = [];
       await collectReports(app);
-      await rewriteHistory(app, (records) => {
-        removed = only(records, true);
-        return only(records, false);
+      await app.store.transact((batch) => {
+        if (site === undefined) batch.put(HOURS, []);
+        return putHistory(app, batch, (records) => {
+          removed = only(records, true);
+          return only(records, false);
+        });
       });
-      if (site === undefined) await app.store.update(HOURS, () => []);
       announceToPages(app);
       return removed;
     },
 
     'stats.restore': async (app, { records, hours }) => {
-      await rewriteHistory(app, (kept) => [...kept, ...records]);
-      if (hours) await app.store.update(HOURS, (kept) => joinHours([...kept, ...hours], app.now()));
+      await app.store.transact(async (batch) => {
+        await putHistory(app, batch, (kept) => [...kept, ...records]);
+        if (hours) batch.put(HOURS, joinHours([...(await app.store.read(HOURS)), ...hours], app.now()));
+      });
       announceToPages(app);
     },
 

@@ -1,55 +1,104 @@
 import * as v from 'valibot';
-import { MIGRATIONS, type Migration } from './migrations';
+import { isRecord } from '../../core/is-record';
+import type { Get } from './disk';
+import { readShards, shardsOf, type Shard } from './shards';
+import { readVersion1 } from './version-1';
 
-/** The value is JSON text, which browsers store several times faster than a long list. */
-const EnvelopeSchema = v.object({ version: v.pipe(v.number(), v.integer(), v.minValue(1)), json: v.string() });
+export const STORAGE_VERSION = 2;
 
-/** A long list of texts is stored as `{ JOINT: 'a JOINT b' }`, which a waking worker reads in half the time. */
-const JOINT = '\x7f';
-const LONG_LIST = 1000;
+/** A shorter list costs less in its value than under a key of its own. */
+const LONG_LIST = 64;
 
-function joinLines(_: string, value: unknown): unknown {
-  const isLong = Array.isArray(value) && value.length > LONG_LIST;
-  return isLong && value.every((line) => typeof line === 'string' && !line.includes(JOINT))
-    ? { [JOINT]: value.join(JOINT) }
-    : value;
-}
+/** Where a list belongs in the value, and the hashes of its shards. */
+const ListsSchema = v.array(v.tuple([v.array(v.string()), v.array(v.string())]));
 
-function splitLines(_: string, value: unknown): unknown {
-  const joined = (value as Record<string, unknown> | null)?.[JOINT];
-  return typeof joined === 'string' ? joined.split(JOINT) : value;
-}
+/** The value is JSON text, which browsers store several times faster than objects. Its long lists are left empty. */
+const EnvelopeSchema = v.object({
+  version: v.literal(STORAGE_VERSION),
+  json: v.string(),
+  lists: v.optional(ListsSchema),
+});
 
-function parseJson(json: string): unknown {
-  return JSON.parse(json, json.includes(JOINT) ? splitLines : undefined);
-}
-
-/** What a person can download of a value that could not be opened: plain JSON if possible, or else what is there. */
-export function salvage(stored: unknown): string {
-  const json = (stored as { json?: unknown } | null | undefined)?.json;
-  if (typeof json !== 'string') return JSON.stringify(stored ?? null);
-  try {
-    return json.includes(JOINT) ? JSON.stringify(parseJson(json)) : json;
-  } catch {
-    return json;
-  }
-}
-
-/** `writer` tells a background's own writes from the other's. Reading does not need it. */
+/** `writer` tells a worker's own writes from the other's. Reading does not need it. */
 export type Envelope = v.InferOutput<typeof EnvelopeSchema> & { writer: string };
 
-export class NewerVersion extends Error {}
+/** A stored value as it was found. */
+export interface Opened {
+  /** Undefined if it could not be read. */
+  value: unknown;
+  /** The hashes of shards that are gone. The value has all its other lines. */
+  missing: string[];
+  /** What to keep for the person if the value is of no use. */
+  remains: () => unknown;
+}
 
-export function seal(value: unknown, writer: string): Envelope {
-  return { version: MIGRATIONS.length + 1, writer, json: JSON.stringify(value, joinLines) };
+function isLongList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.length > LONG_LIST && value.every((line) => typeof line === 'string');
+}
+
+export function seal(value: unknown, writer: string, hasLists = false): { envelope: Envelope; shards: Shard[] } {
+  const found: [string[], Shard[]][] = [];
+  const withoutLists = (part: unknown, path: string[]): unknown => {
+    if (isLongList(part)) {
+      found.push([path, shardsOf(part)]);
+      return [];
+    }
+    if (Array.isArray(part)) return part.map((item, index) => withoutLists(item, [...path, String(index)]));
+    if (!isRecord(part)) return part;
+    return Object.fromEntries(Object.entries(part).map(([key, item]) => [key, withoutLists(item, [...path, key])]));
+  };
+  const json = JSON.stringify(hasLists ? withoutLists(value, []) : value);
+  const lists = found.map(([path, shards]): [string[], string[]] => [path, shards.map(({ hash }) => hash)]);
+  return {
+    envelope: { version: STORAGE_VERSION, writer, json, ...(lists.length > 0 && { lists }) },
+    shards: found.flatMap(([, shards]) => shards),
+  };
+}
+
+export function versionOf(stored: unknown): number {
+  return isRecord(stored) ? Number(stored.version) : NaN;
 }
 
 export function writerOf(stored: unknown): unknown {
-  return (stored as { writer?: unknown } | null | undefined)?.writer;
+  return isRecord(stored) ? stored.writer : undefined;
 }
 
-export function unseal(key: string, stored: unknown, migrations: Migration[] = MIGRATIONS): unknown {
-  if (Number((stored as { version?: unknown } | null)?.version) > migrations.length + 1) throw new NewerVersion();
-  const { version, json } = v.parse(EnvelopeSchema, stored);
-  return migrations.slice(version - 1).reduce<unknown>((value, migrate) => migrate(key, value), parseJson(json));
+export function hashesIn(stored: unknown): string[] {
+  return v.is(EnvelopeSchema, stored) ? (stored.lists ?? []).flatMap(([, hashes]) => hashes) : [];
+}
+
+function withList(value: unknown, [key, ...rest]: string[], list: string[]): unknown {
+  if (key === undefined) return list;
+  if (Array.isArray(value)) return value.with(Number(key), withList(value[Number(key)], rest, list));
+  return isRecord(value) ? { ...value, [key]: withList(value[key], rest, list) } : value;
+}
+
+function orUndefined(read: () => unknown): unknown {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads what any release has stored. It fails only if storage does. */
+export async function open(get: Get, key: string, stored: unknown): Promise<Opened> {
+  if (versionOf(stored) === 1) {
+    const { json, parse } = await readVersion1(get, key, stored);
+    const value = orUndefined(parse);
+    return { value, missing: [], remains: () => ({ json: value === undefined ? json : JSON.stringify(value) }) };
+  }
+  if (!v.is(EnvelopeSchema, stored)) return { value: undefined, missing: [], remains: () => stored };
+  const read = await Promise.all(
+    (stored.lists ?? []).map(async ([path, hashes]) => ({ path, ...(await readShards(get, hashes)) })),
+  );
+  const value = orUndefined(() =>
+    read.reduce<unknown>((whole, { path, list }) => withList(whole, path, list), JSON.parse(stored.json)),
+  );
+  const lines = (): string[] => read.map(({ list }) => list.join('\n'));
+  return {
+    value,
+    missing: read.flatMap(({ missing }) => missing),
+    remains: () => ({ json: value === undefined ? [stored.json, ...lines()].join('\n') : JSON.stringify(value) }),
+  };
 }

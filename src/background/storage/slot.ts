@@ -1,19 +1,22 @@
 import * as v from 'valibot';
 
-/** A place in storage and how to check what is found there. */
-export interface Slot<T> {
+interface SlotOptions {
+  /** Large and seldom needed, so it is not held in memory. */
+  isCold?: boolean;
+  /** Its long lists of texts are stored apart from it, in shards. */
+  hasLists?: boolean;
+  /** `enforce` must follow a write, even if the worker is stopped in between. */
+  isEnforced?: boolean;
+  /** Offramp's own bookkeeping. While the disk refuses it, it waits in memory and the write does not fail. */
+  canWait?: boolean;
+}
+
+/** A key in storage and how to check what is found there. */
+export interface Slot<T> extends SlotOptions {
   area: 'local' | 'session';
   key: string;
   parse: (value: unknown) => T;
   empty: () => T;
-  /** Large and seldom needed, so it is not held in memory once written. */
-  isCold?: boolean;
-  /** Read by a page's script too, so it is never stored in pieces. */
-  staysWhole?: boolean;
-  /** Made from other values, so nothing is lost if it cannot be read. */
-  isDerived?: boolean;
-  /** `enforce` must follow a write, even if the worker is stopped in between. */
-  isEnforced?: boolean;
 }
 
 /** A slot whose value is checked by a schema. */
@@ -22,8 +25,7 @@ export function slot<S extends v.GenericSchema>(
   key: string,
   schema: S,
   empty: v.InferOutput<S>,
+  options: SlotOptions = {},
 ): Slot<v.InferOutput<S>> {
-  return { area, key, parse: (value) => v.parse(schema, value), empty: () => empty };
+  return { area, key, parse: (value) => v.parse(schema, value), empty: () => empty, ...options };
 }
-
-export const enforced = <T>(stored: Slot<T>): Slot<T> => ({ ...stored, isEnforced: true });

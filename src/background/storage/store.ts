@@ -1,135 +1,131 @@
 import * as v from 'valibot';
-import { fingerprint } from '../../core/fingerprint';
+import { isEqual } from '../../core/is-equal';
 import { Refusal } from '../../core/phrases';
-import type { Platform } from '../../platform';
-import type { Aside } from '../../protocol/messages/settings';
-import { createQueue } from '../shared/queue';
-import { NewerVersion, salvage, seal, unseal, writerOf } from './envelope';
-import { Pieces, stampIn } from './pieces';
+import type { Platform, StorageArea } from '../../platform';
+import { KeptAside } from './aside';
+import { Disk, REMOVED, UNSAVED_KEY, type Get, type Items } from './disk';
+import { open, seal, STORAGE_VERSION, versionOf, writerOf } from './envelope';
+import { OtherWorker } from './other-worker';
+import { createQueue } from './queue';
+import { shardItems } from './shard-users';
 import { slot, type Slot } from './slot';
+import { indexKeys, pieceKeys } from './version-1';
 
 export interface Batch {
   put<T>(slot: Slot<T>, value: T): void;
   remove(slot: Slot<unknown>): void;
 }
 
-const ASIDE = 'aside';
+/** By key. A removal has no value. */
+type Writes = Map<string, { slot: Slot<unknown>; value?: unknown }>;
+
+interface Loaded<T = unknown> {
+  stored: unknown;
+  value: T;
+  isWhole: boolean;
+}
 
 /** Set before a write that must be enforced, and cleared once it has been. */
 export const UNENFORCED = slot('session', 'unenforced', v.boolean(), false);
 
 /** The one owner of storage. Writes are queued, and what cannot be read is kept aside. */
 export class Store {
-  readonly #platform: Pick<Platform, 'local' | 'session'>;
-  readonly #cache = new Map<string, Promise<unknown>>();
-  readonly #pieces = new Pieces();
-  readonly #stamps = new WeakMap<object, string | undefined>();
-  readonly #writes = createQueue();
-  readonly #asides = createQueue();
+  readonly aside: KeptAside;
+  readonly #areas: StorageArea[];
+  readonly #session: StorageArea;
+  readonly #disk: Disk;
+  readonly #other: OtherWorker;
+  /** A stale entry is compared with storage before it is used again. */
+  readonly #cache = new Map<string, { loading: Promise<Loaded>; isStale?: boolean }>();
+  readonly #oldPieces = new Map<string, string[]>();
+  readonly #damagedShards = new Set<string>();
+  readonly #inTurn = createQueue();
   readonly #writer = crypto.randomUUID();
+  readonly #listeners: ((keys: string[]) => void)[] = [];
   #enforcedWrites = 0;
+  #onTrouble?: () => void;
 
-  constructor(platform: Pick<Platform, 'local' | 'session'>) {
-    this.#platform = platform;
+  constructor({ local, session, isPrivate }: Pick<Platform, 'local' | 'session' | 'isPrivate'>) {
+    this.#areas = [local, session];
+    // Session storage only outlasts the worker. If it fails, the worker's own memory still holds the value.
+    const set: StorageArea['set'] = (items) =>
+      session.set(items).catch((error: unknown) => console.error('Offramp:', error));
+    this.#session = { ...session, set };
+    this.#disk = new Disk(local, this.#session, this.#writer, () => this.#onTrouble?.());
+    this.#other = new OtherWorker(this.#session, isPrivate());
+    this.aside = new KeptAside(this.#disk);
   }
 
-  /** Chromium runs a second background for private windows, on the same storage. */
+  /** Hears of the other worker's writes. The first listener must be added in the worker's first turn. */
   onOutsideChange(listener: (keys: string[]) => void): void {
-    for (const area of [this.#platform.local, this.#platform.session]) {
+    if (this.#listeners.push(listener) > 1) return;
+    for (const area of this.#areas) {
       area.onChange((changes) => {
+        if (this.#other.hear(changes)) void this.#inTurn(() => this.#other.answer());
         const keys = Object.keys(changes).filter((key) => writerOf(changes[key]?.newValue) !== this.#writer);
-        for (const key of keys) {
-          this.#cache.delete(key);
-          this.#pieces.forget(key);
-        }
-        if (keys.length) listener(keys);
+        this.#markStale(keys.includes(UNSAVED_KEY) ? undefined : keys);
+        if (keys.length) for (const each of this.#listeners) each(keys);
       });
     }
   }
 
-  read<T>(slot: Slot<T>): Promise<T> {
-    let value = this.#cache.get(slot.key) as Promise<T> | undefined;
-    if (!value) {
-      value = this.readOnce(slot);
-      this.#cache.set(slot.key, value);
-      value.catch(() => this.#cache.delete(slot.key));
+  /** Hears of the disk beginning or ceasing to refuse writes. */
+  onTrouble(listener: () => void): void {
+    this.#onTrouble = listener;
+  }
+
+  /** Why the disk refused the last write, or null if it did not. */
+  trouble(): Promise<string | null> {
+    return this.#disk.trouble();
+  }
+
+  async read<T>(slot: Slot<T>): Promise<T> {
+    if (slot.isCold) return this.readOnce(slot);
+    let entry = this.#cache.get(slot.key);
+    if (!entry || entry.isStale) {
+      entry = { loading: this.#load(slot, entry?.loading as Promise<Loaded<T>> | undefined) };
+      this.#cache.set(slot.key, entry);
+      entry.loading.catch(() => this.#cache.delete(slot.key));
     }
-    return value;
+    return (await entry.loading).value as T;
   }
 
   /** For what is seldom needed and should not stay in memory. */
-  async readOnce<T>({ area, key, parse, empty, isDerived }: Slot<T>): Promise<T> {
-    const stored = await this.#pieces.getWhole(this.#platform[area], key);
-    if (stored === undefined) return empty();
-    try {
-      return this.#stamped(parse(unseal(key, stored)), stored);
-    } catch (error) {
-      const isNewer = error instanceof NewerVersion || (error instanceof Refusal && error.message === 'documentNewer');
-      if (area === 'local' && !isDerived) await this.#keepAside(key, stored, isNewer);
-      return empty();
-    }
+  async readOnce<T>(slot: Slot<T>): Promise<T> {
+    return (await this.#load(slot)).value;
   }
 
-  /** Whether `read` would answer without turning to storage. */
-  holds({ key }: Slot<unknown>): boolean {
-    return this.#cache.has(key);
+  /** Afterwards, reads show every write that the other worker has finished. Its events may still be on their way. */
+  catchUp(): Promise<void> {
+    return this.#inTurn(() => this.#catchUp());
   }
 
-  /** Names the write that this value came from, if it is long enough to be in pieces. */
-  stampOf(value: object): string | undefined {
-    return this.#stamps.get(value);
-  }
-
-  /** Names the slot's last write, without reading its pieces. */
-  async storedStamp({ area, key }: Slot<unknown>): Promise<string | undefined> {
-    return stampIn((await this.#platform[area].get([key]))[key]);
-  }
-
-  /** Runs alone among writes. What it puts in one area is written together, or not at all. */
+  /**
+   * Runs alone among the writes of both workers. What it puts in one area is written together, or not at all. The job
+   * runs again if the other worker wrote meanwhile, so it must have no effects beyond its batch.
+   */
   transact<T>(job: (batch: Batch) => Promise<T>): Promise<T> {
-    return this.#writes(async () => {
-      const puts: [Slot<unknown>, unknown][] = [];
-      const removals: Slot<unknown>[] = [];
+    const run = async (): Promise<{ result: T; writes: Writes }> => {
+      const writes: Writes = new Map();
       const result = await job({
-        put: (slot, value) => puts.push([slot, value]),
-        remove: (slot) => removals.push(slot),
+        put: (slot, value) => writes.set(slot.key, { slot, value }),
+        remove: (slot) => writes.set(slot.key, { slot }),
       });
-      const isEnforced = puts.some(([slot]) => slot.isEnforced);
-      if (isEnforced && !(await this.read(UNENFORCED))) {
-        await this.#platform.session.set({ [UNENFORCED.key]: seal(true, this.#writer) });
-        this.#cache.set(UNENFORCED.key, Promise.resolve(true));
-      }
-      for (const area of ['local', 'session'] as const) {
-        const items = puts.filter(([slot]) => slot.area === area);
-        const sealed: Record<string, unknown> = {};
-        for (const [{ key, isCold, staysWhole }, value] of items) {
-          const envelope = seal(value, this.#writer);
-          Object.assign(
-            sealed,
-            isCold || staysWhole
-              ? { [key]: envelope }
-              : await this.#pieces.itemsFor(this.#platform[area], key, envelope),
-          );
+      return { result, writes };
+    };
+    return this.#inTurn(async () => {
+      await this.#catchUp();
+      let { result, writes } = await run();
+      if (!writes.size) return result;
+      await this.#other.inTurn(async (hasWritten) => {
+        if (hasWritten) {
+          this.#markStale();
+          ({ result, writes } = await run());
         }
-        if (items.length) await this.#platform[area].set(sealed);
-        for (const [{ key, isCold }, value] of items) {
-          if (isCold) this.#cache.delete(key);
-          else this.#cache.set(key, Promise.resolve(this.#stamped(value, sealed[key])));
-        }
-        const keys = removals.filter((slot) => slot.area === area).map(({ key }) => key);
-        const pieces = await Promise.all(keys.map((key) => this.#pieces.keysFor(this.#platform[area], key)));
-        if (keys.length) await this.#platform[area].remove([...keys, ...pieces.flat()]);
-        for (const key of keys) this.#cache.delete(key);
-      }
-      if (isEnforced) this.#enforcedWrites++;
+        await this.#write(writes);
+      });
       return result;
     });
-  }
-
-  /** Returns a function that says that all which is stored by now has been enforced. */
-  beginEnforcing(): () => Promise<unknown> {
-    const seen = this.#enforcedWrites;
-    return () => this.update(UNENFORCED, (was) => was && seen !== this.#enforcedWrites);
   }
 
   update<T>(slot: Slot<T>, change: (value: T) => T): Promise<T> {
@@ -141,34 +137,105 @@ export class Store {
     });
   }
 
-  /** What was kept aside and the person has not yet been told of. */
-  async listAside(): Promise<Aside[]> {
-    const { [ASIDE]: list } = await this.#platform.local.get([ASIDE]);
-    return Array.isArray(list) ? (list as Aside[]) : [];
-  }
-
-  async readAside(key: string): Promise<string> {
-    const { [key]: stored } = await this.#platform.local.get(key.startsWith(`${ASIDE}:`) ? [key] : []);
-    return salvage(stored);
-  }
-
-  /** Only the notice goes. The copy stays. */
-  dismissAside(key: string): Promise<void> {
-    return this.#asides(async () => {
-      await this.#platform.local.set({ [ASIDE]: (await this.listAside()).filter((it) => it.key !== key) });
+  /** Writes the value unless storage holds an equal one. Returns whether it did. */
+  set<T>(slot: Slot<T>, value: T): Promise<boolean> {
+    return this.transact(async (batch) => {
+      const isNew = !isEqual(value, await this.read(slot));
+      if (isNew) batch.put(slot, value);
+      return isNew;
     });
   }
 
-  #stamped<T>(value: T, stored: unknown): T {
-    if (typeof value === 'object' && value) this.#stamps.set(value, stampIn(stored));
-    return value;
+  /** Returns a function that says that all which is stored by now has been enforced. */
+  beginEnforcing(): () => Promise<unknown> {
+    const seen = this.#enforcedWrites;
+    return () => this.update(UNENFORCED, (was) => was && seen !== this.#enforcedWrites);
   }
 
-  #keepAside(from: string, stored: unknown, isNewer: boolean): Promise<void> {
-    const key = `${ASIDE}:${from}:${fingerprint(JSON.stringify(stored))}`;
-    return this.#asides(async () => {
-      if (key in (await this.#platform.local.get([key]))) return;
-      await this.#platform.local.set({ [key]: stored, [ASIDE]: [...(await this.listAside()), { key, isNewer }] });
+  /** Rewrites values of version 1, each in one write. Either version is read, so it may be stopped at any point. */
+  async upgrade(slots: Slot<unknown>[]): Promise<void> {
+    for (const slot of slots) {
+      await this.transact(async (batch) => {
+        if (versionOf((await this.#disk.get([slot.key]))[slot.key]) !== 1) return;
+        const { value, isWhole } = await this.#load(slot, this.#cache.get(slot.key)?.loading);
+        if (isWhole) batch.put({ ...slot, isEnforced: false }, value);
+      });
+    }
+    const unused = await indexKeys(this.#disk.get);
+    if (unused.length) await this.#disk.set(Object.fromEntries(unused.map((key) => [key, REMOVED])), true);
+  }
+
+  async #catchUp(): Promise<void> {
+    if (await this.#other.hasWritten()) this.#markStale();
+  }
+
+  /** With no keys, everything. */
+  #markStale(keys?: string[]): void {
+    if (!keys) this.#disk.forget();
+    for (const key of keys ?? this.#cache.keys()) {
+      const entry = this.#cache.get(key);
+      if (entry) entry.isStale = true;
+    }
+  }
+
+  async #load<T>(slot: Slot<T>, earlier?: Promise<Loaded<T>>): Promise<Loaded<T>> {
+    const { area, key } = slot;
+    const get: Get = area === 'local' ? this.#disk.get : (keys) => this.#session.get(keys);
+    const [{ [key]: stored }, known] = await Promise.all([get([key]), earlier?.catch(() => undefined)]);
+    if (known && isEqual(known.stored, stored)) return known;
+    if (stored === undefined) return { stored, value: slot.empty(), isWhole: true };
+    if (versionOf(stored) === 1) this.#oldPieces.set(key, pieceKeys(key, stored));
+    const { value, missing, remains } = await open(get, key, stored);
+    const loaded = { stored, value: slot.empty(), isWhole: false };
+    let isNewer = versionOf(stored) > STORAGE_VERSION;
+    try {
+      if (value !== undefined) Object.assign(loaded, { value: slot.parse(value), isWhole: !missing.length });
+    } catch (error) {
+      isNewer = error instanceof Refusal && error.phrase.key === 'documentNewer';
+    }
+    if (loaded.isWhole || area === 'session') return loaded;
+    // A write that came in between may have taken away shards or pieces.
+    if (!isEqual((await get([key]))[key], stored)) return this.#load(slot);
+    for (const hash of missing) this.#damagedShards.add(hash);
+    await this.aside.keep(key, remains(), isNewer);
+    return loaded;
+  }
+
+  async #write(writes: Writes): Promise<void> {
+    const isEnforced = [...writes.values()].some(({ slot }) => slot.isEnforced);
+    if (isEnforced && !(await this.read(UNENFORCED))) await this.#writeArea([{ slot: UNENFORCED, value: true }]);
+    for (const area of ['local', 'session'])
+      await this.#writeArea([...writes.values()].filter(({ slot }) => slot.area === area));
+    if (isEnforced) this.#enforcedWrites++;
+  }
+
+  async #writeArea(writes: { slot: Slot<unknown>; value?: unknown }[]): Promise<void> {
+    if (!writes[0]) return;
+    const isLocal = writes[0].slot.area === 'local';
+    const sealed = writes.map(({ slot, value }) => {
+      // Session storage has no removals, since it is emptied anyway.
+      const kept = value === undefined && !isLocal ? slot.empty() : value;
+      const { envelope, shards } =
+        kept === undefined ? { envelope: REMOVED, shards: [] } : seal(kept, this.#writer, slot.hasLists);
+      return { slot, value: kept, envelope, shards };
     });
+    const items: Items = Object.fromEntries(sealed.map(({ slot, envelope }) => [slot.key, envelope]));
+    if (!isLocal) await this.#session.set(items);
+    else {
+      const shards = sealed.flatMap((it) => it.shards);
+      if (writes.some(({ slot }) => slot.hasLists))
+        Object.assign(items, await shardItems(this.#disk.get, items, shards, this.#damagedShards));
+      for (const { slot } of writes) for (const key of this.#oldPieces.get(slot.key) ?? []) items[key] = REMOVED;
+      await this.#disk.set(
+        items,
+        writes.every(({ slot }) => slot.canWait),
+      );
+      for (const { hash } of shards) this.#damagedShards.delete(hash);
+    }
+    for (const { slot, value, envelope } of sealed) {
+      this.#oldPieces.delete(slot.key);
+      if (slot.isCold || value === undefined) this.#cache.delete(slot.key);
+      else this.#cache.set(slot.key, { loading: Promise.resolve({ stored: envelope, value, isWhole: true }) });
+    }
   }
 }

@@ -3,8 +3,8 @@ import { MAX_IMPORT_MIB } from '../../core/limits';
 import { Refusal } from '../../core/phrases';
 import type { ListState } from '../../core/subscriptions/list-state';
 import { MINUTE, SECOND } from '../../core/time/local-clock';
-import type { App } from '../app';
-import { inBackground } from '../shared/in-background';
+import type { App } from '../app/app';
+import { inBackground } from '../app/faults';
 
 /** Browsers stop a background after 30 s without a call to them, whatever it is downloading. */
 const SILENCE_MS = 20 * SECOND;

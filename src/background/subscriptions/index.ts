@@ -1,12 +1,14 @@
+import { phrase, type Phrase } from '../../core/phrases';
 import { listsInUse, listsOf } from '../../core/subscriptions/addresses';
-import { dueAt } from '../../core/subscriptions/list-state';
+import { listName } from '../../core/subscriptions/catalogue';
+import { dueAt, type ListState } from '../../core/subscriptions/list-state';
 import { MINUTE } from '../../core/time/local-clock';
-import type { App, Feature } from '../app';
-import { inBackground } from '../shared/in-background';
-import { allGroups, dropUnused } from './copies';
+import type { App, Feature } from '../app/app';
+import { inBackground } from '../app/faults';
+import { allGroups } from '../state/read-state';
+import { copySlot } from '../state/slots';
 import { DOWNLOAD_MS } from './download';
-import { refreshList } from './refresh';
-import { LISTS } from './slots';
+import { LISTS, refreshList } from './refresh';
 
 /** A try that is lost with its background is made again after this long. */
 const LOST_MS = DOWNLOAD_MS + MINUTE;
@@ -17,7 +19,33 @@ async function timetable(app: App): Promise<{ url: string; at: number }[]> {
   return urls.map((url) => ({ url, at: dueAt(states.get(url), app.now()) }));
 }
 
+async function dropUnused(app: App): Promise<void> {
+  const findUnused = async (): Promise<ListState[]> => {
+    const wanted = listsOf(await allGroups(app));
+    return (await app.store.read(LISTS)).filter(({ url }) => !wanted.includes(url));
+  };
+  if (!(await findUnused()).length) return;
+  await app.store.transact(async (batch) => {
+    const unused = await findUnused();
+    const kept = (await app.store.read(LISTS)).filter((state) => !unused.some(({ url }) => url === state.url));
+    batch.put(LISTS, kept);
+    for (const { url } of unused) batch.remove(copySlot(url));
+  });
+}
+
+/** One notice, however many lists fail: without a network they all do. */
+async function problems(app: App): Promise<Phrase[]> {
+  const inUse = listsInUse(await allGroups(app));
+  const failing = (await app.store.read(LISTS)).filter(({ url, error }) => error !== null && inUse.includes(url));
+  if (failing.length > 1) return [phrase('listsFailing', failing.length)];
+  return failing.map(({ url, updatedAt, error }) =>
+    phrase(updatedAt === null ? 'listNeverFetched' : 'listFailing', listName(url), error ?? ''),
+  );
+}
+
 export const subscriptions = {
+  name: 'subscriptions',
+  problems,
   shown: [LISTS],
   settle: dropUnused,
   apply: async (app) => {

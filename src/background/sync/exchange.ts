@@ -1,11 +1,10 @@
 import { withExpressions } from '../../common/load-expressions';
+import { asksForProof } from '../../core/changes/commit';
 import type { StorageArea } from '../../platform';
-import type { App } from '../app';
-import { asksForProof } from '../lock/is-locked';
-import { PENDING } from '../lock/slots';
-import { putSettings } from '../settings/restore-points';
-import { SETTINGS } from '../settings/slots';
-import { errorText } from '../shared/error-text';
+import type { App } from '../app/app';
+import { errorText } from '../app/faults';
+import { putCommitted, readCommitted } from '../state/changes';
+import { SETTINGS } from '../state/slots';
 import type { Items } from './blobs';
 import { HEAD } from './incoming';
 import { planWrite, unneededKeys } from './outgoing';
@@ -23,10 +22,13 @@ const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.s
 
 function takeIn(app: App, items: Items, state: SyncState): Promise<SyncState> {
   return app.store.transact(async (batch) => {
-    const [settings, pending] = await Promise.all([app.store.read(SETTINGS), app.store.read(PENDING)]);
-    const next = receive({ settings, pending, state }, items, app.now(), await asksForProof(app));
-    if (next.settings !== settings) await putSettings(app, batch, next.settings);
-    if (!isSame(next.pending, pending)) batch.put(PENDING, next.pending);
+    const here = await readCommitted(app);
+    const next = receive({ ...here, state }, items, app.now(), asksForProof(here));
+    await putCommitted(app, batch, {
+      ...here,
+      ...next,
+      pending: isSame(next.pending, here.pending) ? here.pending : next.pending,
+    });
     if (!isSame(next.state, state)) batch.put(SYNC, next.state);
     return next.state;
   });

@@ -1,5 +1,5 @@
 import { onceFor } from '../../core/once-for';
-import type { App } from '../app';
+import type { App } from '../app/app';
 import { SYNC } from './slots';
 
 export const nextExchange = onceFor<App, { at: number }>(() => ({ at: Infinity }));

@@ -1,13 +1,19 @@
 import { Refusal } from '../../core/phrases';
 import { parseAddress } from '../../core/rules/address';
-import type { Feature } from '../app';
-import { announce } from '../pages/signal-tabs';
-import { changeSettings } from '../settings/change-settings';
-import { SAVED } from './slots';
+import type { Feature } from '../app/app';
+import { announce } from '../app/tabs';
+import { changeSettings } from '../state/changes';
+import { SAVED } from '../state/slots';
 
 /** Tasks and saved links. The cover may change these, and no other setting. */
 export const tasks = {
+  name: 'tasks',
   shown: [SAVED],
+  land: async ({ store }, batch, { backup }) => {
+    if (!backup) return;
+    const links = [...backup.saved, ...(backup.isMerge ? await store.read(SAVED) : [])];
+    batch.put(SAVED, [...new Map(links.map((link) => [link.url, link])).values()]);
+  },
   handlers: {
     'task.add': (app, { text }) => changeSettings(app, () => [{ kind: 'item.add', list: 'tasks', item: { text } }]),
 

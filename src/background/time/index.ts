@@ -1,42 +1,73 @@
+import * as v from 'valibot';
+import { withExpressions } from '../../common/load-expressions';
 import { nextChange } from '../../core/blocking/next-change';
 import { openWindows } from '../../core/time/budget';
 import { bringBackFromFuture } from '../../core/time/clock-set-ahead';
-import { settleFocus } from '../../core/time/focus-edits';
+import { runFrom, settleFocus, withRun, type FocusChoice } from '../../core/time/focus-edits';
 import { focusNow } from '../../core/time/focus-view';
-import type { Feature } from '../app';
-import { factsOf } from '../facts';
-import { SETTINGS } from '../settings/slots';
-import { inBackground } from '../shared/in-background';
-import { endFocus, startFocus } from './focus';
+import type { Changed } from '../../protocol/messages/settings';
+import { timeRequests } from '../../protocol/messages/time';
+import type { App, Feature } from '../app/app';
+import { throughLock } from '../state/changes';
+import { readState } from '../state/read-state';
+import { PASSES, SETTINGS, USAGE } from '../state/slots';
+import { slot } from '../storage/slot';
 import { passHandlers } from './passes';
-import { lookAfterLoad, nextLook, timeScriptless } from './scriptless-stopwatch';
-import { LAST_CYCLE, LEDGER, PASSES } from './slots';
+
+export const FOCUS_MINUTES = slot('local', 'focusMinutes', v.number(), 25, { canWait: true });
+
+/** What the Focus view offers next time. */
+const LAST_CYCLE = slot(
+  'local',
+  'focusCycle',
+  timeRequests['focus.start'],
+  { minutes: 25, restMinutes: 5, rounds: 4 },
+  { canWait: true },
+);
+
+/** With no choice given, for as long as last time. It never frees or shortens what a running focus holds. */
+export async function startFocus(app: App, given?: FocusChoice): Promise<Changed> {
+  const { store, platform, now } = app;
+  const choice = given ?? { minutes: await store.read(FOCUS_MINUTES) };
+  const run = await withExpressions(platform, () => Promise.resolve(runFrom(choice, now())));
+  const { minutes, restMinutes, rounds, only } = choice;
+  return throughLock(app, {}, async ({ propose }, batch) => {
+    batch.put(USAGE, withRun(settleFocus(await store.read(USAGE), now()), run, now()));
+    if (rounds ?? only) batch.put(LAST_CYCLE, { minutes, restMinutes, rounds, only });
+    else batch.put(FOCUS_MINUTES, minutes);
+    return propose({ edits: [{ kind: 'enable', enabled: true }] });
+  });
+}
 
 export const time = {
+  name: 'time',
   shown: [PASSES],
-  listen: (app) => {
-    if (app.platform.scriptless) app.platform.navigation.onLoad((load) => lookAfterLoad(app, load));
-    app.platform.scriptless?.onArrive(() => inBackground(timeScriptless(app, true)));
+  land: async ({ store }, batch, { change }) => {
+    const usage = await store.read(USAGE);
+    if (change.endsFocus === usage.focusUntil) batch.put(USAGE, { ...usage, focusUntil: 0 });
   },
-  apply: ({ store }, { policy, now }) => store.update(LEDGER, (ledger) => openWindows(ledger, policy.groups, now)),
-  settle: ({ store, now }) => store.update(LEDGER, (ledger) => bringBackFromFuture(settleFocus(ledger, now()), now())),
-  wakeAt: async (app, { policy, usage, now }) => Math.min(nextChange(policy, usage, now), await nextLook(app)),
+  apply: ({ store }, { policy, now }) => store.update(USAGE, (usage) => openWindows(usage, policy.groups, now)),
+  settle: ({ store, now }) => store.update(USAGE, (usage) => bringBackFromFuture(settleFocus(usage, now()), now())),
+  wakeAt: (_, { policy, usage, now }) => nextChange(policy, usage, now),
   handlers: {
     ...passHandlers,
 
     'focus.start': (app, choice) => startFocus(app, choice),
 
     'focus.get': async ({ store, now }) => {
-      const [ledger, { tasks }, last] = await Promise.all([
-        store.read(LEDGER),
+      const [usage, { tasks }, last] = await Promise.all([
+        store.read(USAGE),
         store.read(SETTINGS),
         store.read(LAST_CYCLE),
       ]);
-      return { now: focusNow(ledger, tasks, now()), last };
+      return { now: focusNow(usage, tasks, now()), last };
     },
 
-    'focus.end': endFocus,
+    'focus.end': (app, keys) =>
+      throughLock(app, keys, async ({ propose }) =>
+        propose({ edits: [], endsFocus: (await app.store.read(USAGE)).focusUntil }),
+      ),
 
-    'usage.get': async (app) => (await factsOf(app)).usage,
+    'usage.get': async (app) => (await readState(app)).usage,
   },
 } satisfies Feature;

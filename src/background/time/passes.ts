@@ -4,28 +4,28 @@ import { parseAddress } from '../../core/rules/address';
 import { siteOf } from '../../core/site-name';
 import { countsOf } from '../../core/statistics/counts';
 import { MINUTE } from '../../core/time/local-clock';
-import type { Handlers } from '../app';
+import type { Handlers } from '../app/app';
+import { tabOf } from '../app/tabs';
 import { stoppedUrl } from '../blocking/tab-memory';
-import { visitIn } from '../blocking/visits';
-import { enforce } from '../enforce';
-import { factsAbout, factsOf } from '../facts';
-import { tabOf } from '../pages/sender';
+import { enforce } from '../state/enforce';
+import { readState } from '../state/read-state';
+import { PASSES, USAGE } from '../state/slots';
+import { visitIn } from '../state/visits';
 import { record, todaysTally } from '../statistics/history';
-import { LEDGER, PASSES } from './slots';
 
 const siteAt = (url: string): string => siteOf(parseAddress(url)?.host ?? '');
 
 export const passHandlers = {
   'pass.take': async (app, { url: claimed }, sender) => {
     const url = stoppedUrl(app, claimed, sender);
-    const visit = await visitIn(app, await factsOf(app), tabOf(sender), url);
+    const visit = await visitIn(app, await readState(app), tabOf(sender), url);
     await app.store.transact(async (batch) => {
-      const { policy, usage, now } = await factsOf(app);
+      const { policy, usage, now } = await readState(app);
       const offer = passOffer(policy, usage, visit, now);
       if (!offer) throw new Refusal('passNotOffered');
       if (offer.passesLeft === 0) throw new Refusal('pauseNoPasses');
       const pass = { site: siteAt(url), until: Math.round(now + offer.passMinutes * MINUTE), groupIds: offer.groupIds };
-      batch.put(LEDGER, countPass(await app.store.read(LEDGER), offer, now));
+      batch.put(USAGE, countPass(await app.store.read(USAGE), offer, now));
       batch.put(PASSES, [...usage.passes.filter(({ until }) => now < until), pass]);
     });
     await enforce(app);
@@ -35,7 +35,7 @@ export const passHandlers = {
     const site = siteAt(stoppedUrl(app, url, sender));
     if (!site || tabOf(sender).isPrivate) return;
     if (ifOffered) {
-      const { policy, usage, now } = await factsAbout(app, url);
+      const { policy, usage, now } = await readState(app);
       if (!passOffer(policy, usage, url, now)) return;
     }
     if (!isMistake || countsOf(await todaysTally(app), site).turnBacks > 0)

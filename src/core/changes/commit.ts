@@ -86,9 +86,11 @@ function hold(state: Committed, held: Pending): Outcome {
   return { kind: 'waits', until: held.until, state: { ...state, pending } };
 }
 
+const idOf = (change: Change): string => fingerprint(JSON.stringify(change));
+
 /** Asking for the same change again never lengthens its wait, nor lists it twice. */
 function holdFor(state: Committed, change: Change, waitMs: number, now: number): Outcome {
-  const id = fingerprint(JSON.stringify(change));
+  const id = idOf(change);
   const pending = state.pending.filter((it) => it.id !== id || !it.error);
   const same = pending.find((it) => it.id === id);
   const until = Math.min(same?.until ?? Infinity, Math.round(now + waitMs));
@@ -117,7 +119,13 @@ function fromPerson(
     const waitMs = Math.max(delayOf(state), objector ? WAY_OUT_MS : 0);
     if (waitMs > 0) return holdFor(state, change, waitMs, now);
   }
-  return land(state, after, change.edits, state.pending);
+  const id = state.pending.length ? idOf(change) : '';
+  return land(
+    state,
+    after,
+    change.edits,
+    state.pending.filter((it) => it.id !== id),
+  );
 }
 
 /** Nobody is there to be asked, so what would be refused for a clash lands, and what the lock would refuse waits. */

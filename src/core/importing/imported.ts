@@ -1,17 +1,14 @@
 import type { Phrase } from '../phrases';
-import type { SavedRecipe } from '../recipes/box/saved-recipe';
 import type { Skipped } from '../rules/read-list';
 import type { Group, Settings } from '../schema/settings';
 import { defaultSettings, parseSettings } from '../settings/document';
-import type { Records } from '../statistics/counts';
-import type { SavedLink } from '../tasks/saved-links';
+import type { Backup } from './backup';
 import type { Format } from './formats';
 
 export interface Imported {
   format: Format;
   settings: Settings;
-  /** A backup from before the recipe box has no `recipes`, and leaves the box alone. */
-  history?: { records: Records; saved: SavedLink[]; recipes?: SavedRecipe[] };
+  history?: Backup;
   skipped: Skipped[];
   notes: Phrase[];
 }

@@ -8,7 +8,7 @@ import { RecordsSchema } from '../statistics/counts';
 import { SavedLinksSchema } from '../tasks/saved-links';
 import type { Imported } from './imported';
 
-const BackupSchema = v.object({
+const FileSchema = v.object({
   backup: v.nullish(
     v.object({
       stats: v.nullish(RecordsSchema, []),
@@ -20,7 +20,7 @@ const BackupSchema = v.object({
 
 export function readOfframp({ backup: kept, ...document }: Record<string, unknown>): Imported {
   const parsed = parseSettings(document);
-  const { backup } = shaped(BackupSchema, { backup: kept });
+  const { backup } = shaped(FileSchema, { backup: kept });
   const read = parsed.groups.map((group) => ({ group, ...readRules(group.rules) }));
   checkLimits(read);
   const settings = { ...parsed, groups: read.map(({ group, rules }) => ({ ...group, rules })) };

@@ -14,9 +14,6 @@ export interface Keys {
   wayOut?: boolean | null;
 }
 
-/** What a refused message must be sent again with. */
-export type Needs = { kind: 'password' | 'wayOut' } | { kind: 'passage'; text: string };
-
 export const lockRequests = {
   'pending.cancel': v.object({ id: v.string() }),
   'pending.approve': v.object({ id: v.string(), ...KEYS }),

@@ -1,7 +1,8 @@
 import { t } from '../../common/translate';
+import type { Needs } from '../../core/changes/commit';
 import { Refusal } from '../../core/phrases';
 import { ask, type LockError } from '../../protocol/ask';
-import type { Keys, Needs } from '../../protocol/messages/lock';
+import type { Keys } from '../../protocol/messages/lock';
 import type { Fields, RequestType, Value } from '../../protocol/table';
 import { Field, submitting } from '../shared/controls';
 import { askInDialog, confirmInDialog } from '../shared/dialog';

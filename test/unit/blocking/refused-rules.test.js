@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { enforce } from '../../../src/background/enforce.ts';
+import { enforce } from '../../../src/background/state/enforce.ts';
 import { MESSAGES, startBackground } from '../../support/background.js';
 import { until } from '../../support/until.js';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { enforce } from '../../../src/background/enforce.ts';
+import { enforce } from '../../../src/background/state/enforce.ts';
 import { shaped } from '../../../src/core/check-shape.ts';
 import { isGuardTime } from '../../../src/core/lock/guard.ts';
 import { GroupSchema } from '../../../src/core/schema/settings.ts';

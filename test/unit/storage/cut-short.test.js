@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect } from 'chai';
 import { startBackground } from '../../support/background.js';
-import { fakeArea } from '../../support/fake-safari.js';
+import { fakeArea } from '../../support/fake-storage.js';
 
 const never = () => new Promise(() => undefined);
 

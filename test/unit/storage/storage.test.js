@@ -1,83 +1,112 @@
 import { expect } from 'chai';
-import { salvage, seal, unseal } from '../../../src/background/storage/envelope.ts';
+import fc from 'fast-check';
 import { Store } from '../../../src/background/storage/store.ts';
-import { fakeArea } from '../../support/fake-safari.js';
+import { fakeArea } from '../../support/fake-storage.js';
+import { checkAsync } from '../../support/property.js';
+
+const storeOn = (local) => new Store({ local, session: fakeArea(), isPrivate: () => false });
+const listsSlot = (key) => ({ area: 'local', key, parse: (it) => it, empty: () => null, hasLists: true });
+const lines = (name, length) => Array.from({ length }, (_, n) => `${name}-${n}.test`);
+const shardsIn = ({ items }) => Object.keys(items).filter((key) => key.startsWith('shard:'));
 
 describe('storage', () => {
   const COUNT = { area: 'local', key: 'count', parse: Number, empty: () => 0 };
 
-  it('runs migrations in order, from the stored version on', () => {
-    const migrations = [(_, value) => `${value}b`, (key, value) => `${value}:${key}`];
-    const opened = [1, 2, 3].map((version) => unseal('k', { version, json: '"a"' }, migrations));
-    expect(opened).to.deep.equal(['ab:k', 'a:k', 'a']);
-    expect(() => unseal('k', { version: 4, json: '"a"' }, migrations)).to.throw();
-  });
-
-  it('gives back long lists as they were, whatever they hold', () => {
-    const long = Array.from({ length: 2000 }, (_, n) => `s${n}.test`);
-    for (const value of [
-      { long },
-      { long: ['', ...long, ''] },
-      [
-        [...long, 'a\x7fb'],
-        [...long, 1],
-      ],
-    ]) {
-      expect(unseal('k', seal(value, 'me'))).to.deep.equal(value);
-      expect(JSON.parse(salvage(seal(value, 'me')))).to.deep.equal(value);
-    }
-  });
-
-  describe('in pieces', () => {
-    const TEXT = { area: 'local', key: 'text', parse: String, empty: () => '', isSplit: true };
-    const write = (local, text) => new Store({ local }).update(TEXT, () => text);
-    const read = (local) => new Store({ local }).read(TEXT);
-
-    it('cuts no character in two, and keeps nothing of a longer value', async () => {
-      const local = fakeArea();
-      for (const text of ['🍴'.repeat(250_000), `a${'🍴'.repeat(150_000)}`, 'short']) {
-        await write(local, text);
-        expect(await read(local)).to.equal(text);
-        expect(Object.values(local.items).every((it) => it.isWellFormed?.() ?? true)).to.equal(true);
-      }
-      expect(Object.keys(local.items)).to.have.length(4);
-      expect(JSON.stringify(local.items)).not.to.include('🍴');
-    });
-
-    it('never mixes two values when a write lands during a read', async () => {
-      const local = fakeArea();
-      await write(local, 'a'.repeat(500_000));
-      let writing;
-      const get = async ([key]) => {
-        if (key === 'text/1') await (writing ??= write(local, 'b'.repeat(500_000)));
-        return local.get([key]);
-      };
-      expect(new Set(await read({ ...local, get }))).to.have.keys('b');
-    });
-
-    it('keeps the rest aside when a piece is missing', async () => {
-      const local = fakeArea();
-      await write(local, `first${'a'.repeat(500_000)}last`);
-      delete local.items['text/1'];
-      const store = new Store({ local });
-      expect(await store.read(TEXT)).to.equal('');
-      expect(await store.readAside((await store.listAside())[0].key)).to.match(/^"first[^]*last"$/);
-    });
-  });
-
   it('queues writes, so that none is lost', async () => {
     const local = fakeArea();
-    const store = new Store({ local });
+    const store = storeOn(local);
     await Promise.all(Array.from({ length: 20 }, () => store.update(COUNT, (n) => n + 1)));
-    expect(await new Store({ local }).read(COUNT)).to.equal(20);
+    expect(await storeOn(local).read(COUNT)).to.equal(20);
   });
 
   it('keeps the old value when a write fails, and goes on', async () => {
     const local = fakeArea();
-    const [store, { set }] = [new Store({ local }), local];
-    local.set = () => Promise.reject(new Error('disk full'));
-    expect(await store.update(COUNT, () => 5).catch((error) => error.message)).to.equal('disk full');
-    local.set = set;
+    const store = storeOn(local);
+    local.refusal = 'disk full';
+    expect(await store.update(COUNT, () => 5).catch(({ phrase }) => phrase.args)).to.deep.equal(['disk full']);
+    local.refusal = null;
     expect(await store.update(COUNT, (n) => n + 1)).to.equal(1);
+  });
+
+  it('keeps aside the rest of a value of version 1 that lacks a piece', async () => {
+    const items = { count: { version: 1, pieces: 3, stamp: 's' }, 'count/0': '"first', 'count/2': 'last"' };
+    const store = storeOn(fakeArea(items));
+    expect(await store.read(COUNT)).to.equal(0);
+    expect(await store.aside.read((await store.aside.list())[0].key)).to.match(/^"first[^]*last"$/);
+  });
+
+  describe('of long lists', () => {
+    const [A, B] = ['a', 'b'].map(listsSlot);
+
+    it('gives them back as they were, whatever they hold and wherever they stand', async () => {
+      const long = lines('s', 3000);
+      for (const value of [
+        long,
+        { one: { two: [1, long] }, again: long },
+        ['', ...long, '', 'a\nb', '\x7f', '🍴'.slice(1), '"'],
+        Array(100).fill(''),
+        [...long, 1],
+        JSON.parse(`{"__proto__": ${JSON.stringify(long)}}`),
+      ]) {
+        const local = fakeArea();
+        await storeOn(local).set(A, value);
+        expect(JSON.stringify(await storeOn(local).read(A))).to.equal(JSON.stringify(value));
+        expect(
+          Object.values(local.items)
+            .flat()
+            .every((it) => it.isWellFormed?.() ?? true),
+        ).to.equal(true);
+      }
+    });
+
+    it('holds just the shards that some value uses, after any writes and removals', async function () {
+      this.timeout(60_000);
+      const whole = lines('a-rather-long-name-so-that-few-lines-make-several-shards-of-a-list', 900);
+      const anyList = fc
+        .tuple(fc.constantFrom(0, 1, 400), fc.constantFrom(410, 899, 900))
+        .map((at) => whole.slice(...at));
+      const anyStep = fc.tuple(fc.constantFrom(A, B), fc.option(anyList), fc.boolean());
+      await checkAsync(fc.array(anyStep, { maxLength: 4 }), async (steps) => {
+        const [local, fresh, held] = [fakeArea(), fakeArea(), new Map()];
+        let store = storeOn(local);
+        for (const [slot, list, restarts] of steps) {
+          if (restarts) store = storeOn(local);
+          await store.transact(async (batch) => (list ? batch.put(slot, list) : batch.remove(slot)));
+          held.set(slot, list);
+        }
+        for (const [slot, list] of held) {
+          expect((await storeOn(local).read(slot))?.join()).to.equal(list?.join());
+          await storeOn(fresh).set(slot, list);
+        }
+        expect(shardsIn(local)).to.have.members(shardsIn(fresh));
+      });
+    });
+
+    it('never mixes two values when a write lands during a read', async () => {
+      const local = fakeArea();
+      await storeOn(local).set(A, lines('old', 30_000));
+      let writing;
+      const get = async (keys) => {
+        if (keys.includes(shardsIn(local).at(-1))) await (writing ??= storeOn(local).set(A, lines('new', 30_000)));
+        return local.get(keys);
+      };
+      const store = storeOn({ ...local, get });
+      expect(await store.read(A)).to.deep.equal(lines('new', 30_000));
+      expect(await store.aside.list()).to.deep.equal([]);
+    });
+
+    it('opens the rest of a list that lacks a shard, says so, and mends it at the next write of that list', async () => {
+      const [local, list] = [fakeArea(), lines('s', 9000)];
+      for (const slot of [A, B]) await storeOn(local).set(slot, list);
+      delete local.items[shardsIn(local)[1]];
+      const store = storeOn(local);
+      const rest = await store.read(A);
+      expect(rest)
+        .to.have.length.within(4000, 8900)
+        .and.include.members([list[0], list.at(-1)]);
+      expect(JSON.parse(await store.aside.read((await store.aside.list())[0].key))).to.deep.equal(rest);
+      await store.set(A, list);
+      expect(await storeOn(local).read(B)).to.deep.equal(list);
+    });
   });
 });

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect } from 'chai';
-import { enforce } from '../../../src/background/enforce.ts';
-import { factsOf } from '../../../src/background/facts.ts';
+import { enforce } from '../../../src/background/state/enforce.ts';
+import { readState } from '../../../src/background/state/read-state.ts';
 import { refreshManaged } from '../../../src/background/blocking/managed-policy.ts';
 import { DAY, MINUTE } from '../../../src/core/time/local-clock.ts';
 import { startBackground } from '../../support/background.js';
@@ -115,7 +115,7 @@ describe('subscriptions', () => {
     serve('||a.test^\n||b.test^\n@@||ok.a.test^\n@@||own.test^');
     await subscribe({ rules: ['own.test', '!b.test'] });
     expect(await blocked('a.test', 'ok.a.test', 'b.test', 'own.test')).to.deep.equal(['a.test', 'own.test']);
-    const live = async () => (await factsOf(background.app)).policy.groups[0].subscribed[0].rules;
+    const live = async () => (await readState(background.app)).policy.groups[0].subscribed[0].rules;
     const before = await live();
     await edit({ add: ['more.test'] });
     expect(await live()).to.equal(before);
@@ -137,10 +137,10 @@ describe('subscriptions', () => {
       .and.not.include('a.test');
   });
 
-  it('drops every piece of a removed list, even one that arrives late', async () => {
+  it('drops every shard of a removed list, even one that arrives late', async () => {
     serve(domains(30_000));
     await subscribe();
-    const keys = () => Object.keys(background.api.storage.local.items).filter((key) => key.startsWith('list:'));
+    const keys = () => Object.keys(background.api.storage.local.items).filter((key) => /^(list|shard):/.test(key));
     expect(keys()).to.have.length.above(2);
     let arrive;
     reply = () => new Promise((resolve) => (arrive = resolve));

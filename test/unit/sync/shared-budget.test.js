@@ -1,11 +1,11 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { enforce } from '../../../src/background/enforce.ts';
+import { enforce } from '../../../src/background/state/enforce.ts';
 import { spend, timeLeft } from '../../../src/core/time/budget.ts';
 import { hearUse, reportOfUse } from '../../../src/core/time/shared-use.ts';
 import { startBackground } from '../../support/background.js';
 import { settingsOf, usageOf } from '../../support/core.js';
-import { fakeArea } from '../../support/fake-safari.js';
+import { fakeArea } from '../../support/fake-storage.js';
 import { check } from '../../support/property.js';
 import { withZones } from '../../support/zone.js';
 

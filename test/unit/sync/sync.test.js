@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { enforce } from '../../../src/background/enforce.ts';
+import { enforce } from '../../../src/background/state/enforce.ts';
 import { startBackground } from '../../support/background.js';
-import { fakeArea } from '../../support/fake-safari.js';
+import { fakeArea } from '../../support/fake-storage.js';
 import { checkAsync } from '../../support/property.js';
 
 const domains = (count) =>

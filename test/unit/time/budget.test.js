@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Stopwatch } from '../../../src/core/time/stopwatch.ts';
-import { enforce } from '../../../src/background/enforce.ts';
+import { enforce } from '../../../src/background/state/enforce.ts';
 import { startBackground } from '../../support/background.js';
 import { until } from '../../support/until.js';
 import { withZones } from '../../support/zone.js';

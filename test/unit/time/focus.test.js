@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { enforce } from '../../../src/background/enforce.ts';
+import { enforce } from '../../../src/background/state/enforce.ts';
 import { verdict } from '../../../src/core/blocking/verdict.ts';
 import { runFrom, settleFocus, withRun } from '../../../src/core/time/focus-edits.ts';
 import { withFocusGroups } from '../../../src/core/blocking/focus-only.ts';

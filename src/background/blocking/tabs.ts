@@ -1,0 +1,78 @@
+import * as v from 'valibot';
+import { verdict } from '../../core/blocking/verdict';
+import { parseAddress } from '../../core/rules/address';
+import { isStop } from '../../core/schema/actions';
+import type { Tab } from '../../platform';
+import type { Value } from '../../protocol/table';
+import type { App } from '../app/app';
+import { orAfterWait, signalTab } from '../app/tabs';
+import { readState } from '../state/read-state';
+import { visitIn } from '../state/visits';
+import { slot } from '../storage/slot';
+import { readDrafts } from './run-in-frames';
+
+/** The tab's web address, or the one that its block page stands for. */
+export async function addressOf(app: App, tab: Tab): Promise<string> {
+  return parseAddress(tab.url)
+    ? tab.url
+    : ((await orAfterWait(signalTab(app, tab.id, 'address', {}), undefined)) ?? '');
+}
+
+/** Null if the tab cannot say. */
+export async function draftsIn({ platform }: App, tabId: number): Promise<string[] | null> {
+  const drafts = platform.tabs.runInFrames(tabId, readDrafts).then((frames) => frames.flat());
+  return orAfterWait(
+    drafts.catch(() => null),
+    null,
+  );
+}
+
+export async function isLastInWindow({ platform }: App, tab: Tab): Promise<boolean> {
+  return !(await platform.tabs.all()).some(({ id, windowId }) => windowId === tab.windowId && id !== tab.id);
+}
+
+/** Closes the tab and keeps its window. */
+export async function leaveTab(app: App, tab: Tab): Promise<void> {
+  if (await isLastInWindow(app, tab)) await app.platform.tabs.open(undefined, tab.windowId);
+  await app.platform.tabs.close(tab.id);
+}
+
+export async function closeBlockedTabs(app: App): Promise<Value<'tabs.closeBlocked'>> {
+  const state = await readState(app);
+  const { policy, usage, now } = state;
+  const examined = (await app.platform.tabs.all()).map(async (tab) => {
+    const url = await addressOf(app, tab);
+    if (!isStop(verdict(policy, usage, await visitIn(app, state, tab, url), now).action)) return [];
+    return [{ tab, url, isEmpty: url !== tab.url || (await draftsIn(app, tab.id))?.length === 0 }];
+  });
+  const blocked = (await Promise.all(examined)).flat();
+  const empty = blocked.filter(({ isEmpty }) => isEmpty);
+  for (const { tab } of empty) await leaveTab(app, tab);
+  const urls = empty.filter(({ tab }) => !tab.isPrivate).map(({ url }) => url);
+  return { closed: empty.length, spared: blocked.length - empty.length, urls };
+}
+
+/** The tabs that Offramp has muted. */
+const SILENCED = slot('session', 'silenced', v.array(v.number()), []);
+
+/**
+ * Mutes a covered tab, which silences what no script can reach, and gives the sound back afterwards. A tab that the
+ * person muted is left as it is.
+ */
+export async function silence({ platform, store }: App, tab: Tab, isCovered: boolean): Promise<void> {
+  const { setMuted } = platform.tabs;
+  if (!setMuted) return;
+  // Not every browser says who muted a tab, and the list does not outlast a restart, so both are asked.
+  const isListed = (await store.read(SILENCED)).includes(tab.id);
+  if (isCovered ? tab.isMuted : !isListed && !tab.isMutedByUs) return;
+  await store.update(SILENCED, (ids) => [...ids.filter((id) => id !== tab.id), ...(isCovered ? [tab.id] : [])]);
+  // A page's last report comes as its tab closes.
+  await setMuted(tab.id, isCovered).catch(() => undefined);
+}
+
+/** The next page in a tab may be one that never reports. */
+export async function endSilence(app: App, tabId: number): Promise<void> {
+  if (!(await app.store.read(SILENCED)).includes(tabId)) return;
+  const tab = (await app.platform.tabs.all()).find(({ id }) => id === tabId);
+  if (tab) await silence(app, tab, false);
+}

@@ -1,0 +1,125 @@
+import * as v from 'valibot';
+import { withExpressions } from '../../common/load-expressions';
+import { asksForProof, commit, ProofNeeded, type Committed, type Outcome } from '../../core/changes/commit';
+import type { Edit } from '../../core/changes/edit';
+import { dueTime, type Change } from '../../core/changes/pending';
+import { BackupSchema, type Backup } from '../../core/importing/backup';
+import type { Settings } from '../../core/schema/settings';
+import type { Keys } from '../../protocol/messages/lock';
+import type { Changed } from '../../protocol/messages/settings';
+import type { App } from '../app/app';
+import { errorText } from '../app/faults';
+import { slot, type Slot } from '../storage/slot';
+import type { Batch } from '../storage/store';
+import { enforce } from './enforce';
+import { checkProof } from './proof';
+import { putRestorePoint } from './restore-points';
+import { PASSWORD, PENDING, REVISION, SETTINGS } from './slots';
+
+/* Carries out what `commit` decides. Nothing else writes the settings or the waiting changes. */
+
+/** The backup of an import that the lock is holding back. */
+function heldBackup(hash: string): Slot<Backup | null> {
+  return slot('local', `backup:${hash}`, v.nullable(BackupSchema), null, { isCold: true });
+}
+
+export async function readCommitted({ store }: App): Promise<Committed> {
+  const [settings, pending, password] = await Promise.all([
+    store.read(SETTINGS),
+    store.read(PENDING),
+    store.read(PASSWORD),
+  ]);
+  return { settings, pending, hasPassword: password !== null };
+}
+
+/** Stores whatever differs, and in the same write keeps the old settings as a restore point. */
+export async function putCommitted(app: App, batch: Batch, { settings, pending }: Committed): Promise<void> {
+  const before = await readCommitted(app);
+  if (settings !== before.settings) {
+    batch.put(SETTINGS, settings);
+    batch.put(REVISION, (await app.store.read(REVISION)) + 1);
+    await putRestorePoint(app, batch, before.settings, settings);
+  }
+  if (pending === before.pending) return;
+  batch.put(PENDING, pending);
+  for (const { backup } of before.pending)
+    if (backup && !pending.some((it) => it.backup?.hash === backup.hash)) batch.remove(heldBackup(backup.hash));
+}
+
+async function putLanding(app: App, batch: Batch, change: Change, at: number, given?: Backup): Promise<void> {
+  const backup = given && change.backup && { ...given, isMerge: change.backup.isMerge };
+  for (const { land } of app.features) await land?.(app, batch, { change, at, backup });
+}
+
+/** What a write that may loosen has to hand. */
+export interface Gate {
+  state: Committed;
+  now: number;
+  /** Throws unless the password or passage, if there is one, was given. */
+  prove: () => void;
+  /** Stores the change, or has it wait, or throws. `backup` is the one that the change names. */
+  propose: (change: Change, backup?: Backup) => Promise<Changed>;
+}
+
+/**
+ * Runs a write that may loosen, and puts the result into force. The slow check of a password is made only if the job
+ * turns out to need it, and outside the queue of writes; the job is then run again.
+ */
+export async function throughLock<T>(app: App, keys: Keys, job: (gate: Gate, batch: Batch) => Promise<T>): Promise<T> {
+  const attempt = (isProven: boolean): Promise<T> =>
+    app.store.transact(async (batch) => {
+      const [state, now] = [await readCommitted(app), app.now()];
+      const prove = (): void => {
+        if (!isProven && asksForProof(state)) throw new ProofNeeded();
+      };
+      const propose: Gate['propose'] = async (change, backup) => {
+        const outcome = commit(state, { from: 'person', change, isProven, wayOut: keys.wayOut === true }, now);
+        if (outcome.kind === 'refused') throw outcome.refusal;
+        await putCommitted(app, batch, outcome.state);
+        if (outcome.kind === 'lands') await putLanding(app, batch, change, now, backup);
+        else if (backup && change.backup) batch.put(heldBackup(change.backup.hash), backup);
+        return changedBy(outcome);
+      };
+      return job({ state, now, prove, propose }, batch);
+    });
+  const result = await withExpressions(app.platform, () => attempt(false)).catch(async (error: unknown) => {
+    if (!(error instanceof ProofNeeded)) throw error;
+    await checkProof(app, keys.password ?? null);
+    return attempt(true);
+  });
+  await enforce(app);
+  return result;
+}
+
+export function changedBy(outcome: Outcome): Changed {
+  return outcome.kind === 'waits' ? { pendingUntil: new Date(outcome.until).toISOString() } : {};
+}
+
+/** Resolves once the edits are in force, or the lock has them. */
+export function changeSettings(
+  app: App,
+  editsFor: (settings: Settings) => Edit[] | Promise<Edit[]>,
+  keys: Keys = {},
+): Promise<Changed> {
+  return throughLock(app, keys, async ({ state, propose }) => propose({ edits: await editsFor(state.settings) }));
+}
+
+async function release(app: App, batch: Batch, id: string): Promise<void> {
+  const [state, now] = [await readCommitted(app), app.now()];
+  const change = state.pending.find((it) => it.id === id && dueTime(it) <= now);
+  if (!change) return;
+  const backup = change.backup && (await app.store.read(heldBackup(change.backup.hash)));
+  const fail = (error: string): Promise<void> =>
+    putCommitted(app, batch, { ...state, pending: state.pending.map((it) => (it === change ? { ...it, error } : it)) });
+  if (backup === null) return fail(app.platform.text('asideUnreadable', []));
+  const outcome = commit(state, { from: 'wait', change }, now);
+  if (outcome.kind === 'refused') return fail(errorText(app, outcome.refusal));
+  await putCommitted(app, batch, outcome.state);
+  if (outcome.kind === 'lands') await putLanding(app, batch, change, change.until, backup);
+}
+
+/** Lands the changes whose wait is over, each in a write of its own. */
+export async function releaseDue(app: App): Promise<void> {
+  for (const { id } of (await app.store.read(PENDING)).filter((change) => dueTime(change) <= app.now()))
+    await withExpressions(app.platform, () => app.store.transact((batch) => release(app, batch, id)));
+}

@@ -1,0 +1,40 @@
+import { loadEngine } from '../../common/load-expressions';
+import { withFocusGroups } from '../../core/blocking/focus-only';
+import { usesExpression } from '../../core/blocking/group-covers';
+import { policyOf } from '../../core/blocking/managed-policy';
+import type { Policy } from '../../core/blocking/verdict';
+import { hasEngine } from '../../core/rules/expressions';
+import type { Group } from '../../core/schema/settings';
+import { listsInUse } from '../../core/subscriptions/addresses';
+import { withCopies } from '../../core/subscriptions/with-copies';
+import type { App, State } from '../app/app';
+import { BREAKS, copySlot, MANAGED, PASSES, SETTINGS, USAGE } from './slots';
+
+/** An administrator's groups come first, so that their lists are the last to miss a limit. */
+export async function allGroups({ store }: App): Promise<Group[]> {
+  const [managed, settings] = await Promise.all([store.read(MANAGED), store.read(SETTINGS)]);
+  return [...managed.groups, ...settings.groups];
+}
+
+/** The policy with the rules of its subscriptions. */
+export async function withSubscribed({ store }: App, policy: Policy): Promise<Policy> {
+  const copies = listsInUse(policy.groups).map(async (url) => [url, await store.read(copySlot(url))] as const);
+  return withCopies(policy, new Map(await Promise.all(copies)));
+}
+
+export async function readState(app: App): Promise<State> {
+  const { platform, store, now } = app;
+  const [settings, managed, usage, passes, { running }] = await Promise.all([
+    store.read(SETTINGS),
+    store.read(MANAGED),
+    store.read(USAGE),
+    store.read(PASSES),
+    store.read(BREAKS),
+  ]);
+  const policy = await withSubscribed(app, policyOf(withFocusGroups(settings, usage, now()), managed.groups));
+  if (!hasEngine() && policy.groups.some(usesExpression)) await loadEngine(platform);
+  // A policy that arrives during a break may reuse one of its ids.
+  const isOwn = (id: string): boolean => !managed.groups.some((group) => group.id === id);
+  const breaks = running.map((it) => ({ ...it, groupIds: it.groupIds.filter(isOwn) }));
+  return { policy, usage: { ...usage, passes, breaks }, now: now() };
+}

@@ -1,0 +1,130 @@
+import { timeLeftOn } from '../../core/blocking/next-change';
+import { groupsListing, verdict } from '../../core/blocking/verdict';
+import { ruleForHost } from '../../core/changes/one-click-edits';
+import { concernsHost, presetsFor } from '../../core/hiding/plan';
+import { homePageOf, parseAddress, withoutWww } from '../../core/rules/address';
+import { ruleIn } from '../../core/rules/read-list';
+import { groupName } from '../../core/schema/group-name';
+import type { Group } from '../../core/schema/settings';
+import { isVideoFeed } from '../../core/scrolling/video-feeds';
+import { wallsOn } from '../../core/scrolling/walls';
+import { countRules } from '../../core/settings/document';
+import { siteOf } from '../../core/site-name';
+import type { Tally } from '../../core/statistics/counts';
+import { focusNow } from '../../core/time/focus-view';
+import { SECOND } from '../../core/time/local-clock';
+import type { Sender, Tab } from '../../platform';
+import type { PopupView, ThisSite } from '../../protocol/messages/toolbar';
+import type { App } from '../app/app';
+import { orAfterWait, signalTab, webTabs } from '../app/tabs';
+import { addressOf } from '../blocking/tabs';
+import { breakIdOf } from '../lock/breaks';
+import { countdown } from '../state/page-state';
+import { readState } from '../state/read-state';
+import { MANAGED, RECENT, SAVED, SETTINGS } from '../state/slots';
+import { channelIn, visitIn } from '../state/visits';
+import { todaysTally, totalStops } from '../statistics/history';
+import { FOCUS_MINUTES } from '../time';
+
+/** A popup that is itself the active tab, as on a phone, is about the page that was used last. */
+async function subjectOf(app: App, sender: Sender): Promise<Tab | undefined> {
+  const tab = await app.platform.tabs.current();
+  if (tab && tab.id !== sender.tab?.id) return tab;
+  return (await webTabs(app)).sort((a, b) => b.lastAccessed - a.lastAccessed)[0];
+}
+
+/** What the popup shows about the tab that it was opened on. */
+async function describeThisSite(app: App, sender: Sender): Promise<ThisSite | null> {
+  const tab = await subjectOf(app, sender);
+  const url = tab ? await addressOf(app, tab) : '';
+  const address = parseAddress(url);
+  if (!tab || !address) return null;
+  const [state, settings] = await Promise.all([readState(app), app.store.read(SETTINGS)]);
+  const { policy, usage, now } = state;
+  const [visit, names] = await Promise.all([visitIn(app, state, tab, url), orAfterWait(channelIn(app, tab), [])]);
+  const { action, groupId, found } = verdict(policy, usage, visit, now);
+  const listing = groupsListing(policy.groups, address);
+  const group = listing.find(({ id }) => id === groupId) ?? listing[0];
+  // Each goes unanswered where its script is not loaded.
+  const [missing, read] = await orAfterWait(
+    Promise.all([signalTab(app, tab.id, 'missing', {}), signalTab(app, tab.id, 'readRecipe', { show: false })]),
+    [undefined, undefined],
+  );
+  return {
+    tabId: tab.id,
+    url,
+    host: withoutWww(address.host),
+    domain: siteOf(address.host),
+    rule: ruleForHost(address.host),
+    isVideoFeed: isVideoFeed(address),
+    hasRecipe: Boolean(read?.choices.length),
+    channel: names.length
+      ? {
+          names,
+          isListed: groupsListing(settings.groups, address).length > 0,
+          isAllowed: action === 'allow' && found?.kind === 'channel',
+        }
+      : null,
+    action,
+    group: group ? groupName(group) : null,
+    isManaged: (await app.store.read(MANAGED)).groups.some(({ id }) => listing.some((it) => it.id === id)),
+    isOnHold: !policy.enabled && group !== undefined,
+    breakGroupId: policy.enabled ? await breakIdOf(app, group) : null,
+    leftMs: countdown(timeLeftOn(policy, usage, visit, now)),
+    wall: wallsOn(settings, url)[0] ?? null,
+    presets: presetsFor(address).map(({ id, label, recommended, isAct = false }) => ({
+      id,
+      label,
+      recommended,
+      isAct,
+      isOn: settings.hide.presets.includes(id),
+      isMissing: missing?.includes(id) ?? false,
+    })),
+    ownParts: settings.hide.custom.filter(({ rule }) => concernsHost(rule, address)),
+  };
+}
+
+const RULES_SHOWN = 200;
+const TOP_SITES = 5;
+
+function newestRules(groups: Group[]): PopupView['listed'] {
+  const listed = groups.flatMap((group) => {
+    const rules = group.rules.slice(-RULES_SHOWN).map(ruleIn).reverse();
+    return rules
+      .filter((rule) => /^[^!]/.test(rule))
+      .map((rule) => ({ groupId: group.id, group: groupName(group), rule }));
+  });
+  return listed.slice(0, RULES_SHOWN);
+}
+
+function mostScrolled(today: Tally): PopupView['scrolled'] {
+  const sites = today
+    .map(([site, , scrollMs]) => ({ site, scrollMs }))
+    .filter(({ scrollMs }) => scrollMs >= SECOND / 2);
+  return sites.sort((a, b) => b.scrollMs - a.scrollMs).slice(0, TOP_SITES);
+}
+
+export async function popupViewFor(app: App, sender: Sender): Promise<PopupView> {
+  const [state, site, recent, stops, { groups, scroll, tasks }, saved, minutes, today] = await Promise.all([
+    readState(app),
+    describeThisSite(app, sender),
+    app.store.read(RECENT),
+    totalStops(app),
+    app.store.read(SETTINGS),
+    app.store.read(SAVED),
+    app.store.read(FOCUS_MINUTES),
+    todaysTally(app),
+  ]);
+  const isListed = (host: string): boolean => groupsListing(state.policy.groups, homePageOf(host)).length > 0;
+  return {
+    site,
+    recent: recent.map((site) => ({ site, isListed: isListed(site) })),
+    listed: newestRules(groups),
+    ruleCount: countRules(groups),
+    totalStops: stops,
+    scrolled: mostScrolled(today),
+    alertSeconds: scroll.alertSeconds,
+    saved,
+    focus: { until: state.usage.focusUntil, minutes, now: focusNow(state.usage, tasks, state.now) },
+  };
+}
