@@ -9,6 +9,7 @@ import { checkSettings } from '../../../src/core/changes/check.ts';
 import { parseSettings } from '../../../src/core/settings/document.ts';
 import { Refusal } from '../../../src/core/phrases.ts';
 import { verdict } from '../../../src/core/blocking/verdict.ts';
+import { clashesIn } from '../../../src/core/changes/check.ts';
 import { ANY_FIELD, settingsOf, usageOf } from '../../support/core.js';
 import { LIST_SAVED_AS, sample, SAMPLES, SAVED_AS } from '../../support/import.js';
 import { check } from '../../support/property.js';
@@ -202,7 +203,9 @@ describe('export, then import', () => {
       lock: fc.record({ delayMinutes: fc.nat(600) }),
       later: fc.array(fc.string()),
     })
-    .map(settingsOf);
+    .map(settingsOf)
+    // A redirect to an address that is stopped cannot be saved.
+    .filter((settings) => !clashesIn(settings).length);
   const tally = fc.array(fc.tuple(fc.domain(), fc.nat(), fc.nat(), fc.nat(), fc.nat()), { maxLength: 3 });
   const anyHistory = fc.record({
     records: fc.array(fc.tuple(fc.constantFrom('2026-01', '2026-02-03'), tally), { maxLength: 3 }),
