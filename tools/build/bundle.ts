@@ -33,10 +33,7 @@ async function bundleEntry(modules: Modules, source: string, name: string): Prom
     metafile: true,
     // One bundle may load another at run time.
     external: ['/js/*'],
-    // esbuild's own wrapper would indent every line, which adds a tenth to the script that every page gets.
-    format: 'esm',
-    banner: { js: '"use strict";\n(() => {' },
-    footer: { js: '})();' },
+    format: 'iife',
     target: 'es2023',
     charset: 'utf8',
     logLevel: 'silent',
@@ -46,15 +43,9 @@ async function bundleEntry(modules: Modules, source: string, name: string): Prom
   });
   return {
     relative: path.join('js', `${name}.js`),
-    contents: withTabs(outputFiles.map((file) => file.text).join('')),
+    contents: outputFiles.map((file) => file.text).join(''),
     inputs: Object.keys(metafile.inputs),
   };
-}
-
-/** Tabs take 900 bytes off the script that every page gets. Code with a template that spans lines is left as it is. */
-function withTabs(code: string): string {
-  const spansLines = code.split('\n').some((line) => line.split('`').length % 2 === 0);
-  return spansLines ? code : code.replace(/^(?: {2})+/gm, (indent) => '\t'.repeat(indent.length / 2));
 }
 
 /** Hands esbuild the compiler's output in place of each source, so that nothing unchecked is bundled. */

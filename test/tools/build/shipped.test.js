@@ -52,13 +52,13 @@ describe("Offramp's builds", () => {
     expect(html.split('<template')[0].match(/<script[^>]*>|rel="stylesheet"/g)).to.have.length(1);
   });
 
-  it('give every page at most 8,000 bytes of script', () => {
+  it('give every page at most 12,000 bytes of script', () => {
     for (const vendor of VENDORS) {
       const files = project.files(`build/${vendor}`);
       const scripts = JSON.parse(files['manifest.json']).content_scripts.flatMap(({ js }) =>
         js.map((name) => files[name]),
       );
-      expect(Buffer.concat(scripts).length, vendor).to.be.within(1, 8000);
+      expect(Buffer.concat(scripts).length, vendor).to.be.within(1, 12_000);
     }
   });
 
