@@ -11,15 +11,6 @@ export interface LockError extends Error {
   needs?: Needs;
 }
 
-/** For a script that has nobody to tell of a failure. The answer to any is undefined. */
-export async function send<T extends RequestType>(type: T, fields: Fields<T>): Promise<Value<T> | undefined> {
-  try {
-    return ((await offramp.send({ ...fields, type })) as { value?: Value<T> }).value;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Sends a message to the background. A refusal is thrown, with its sentence as the message. */
 export async function ask<T extends RequestType>(type: T, fields: Fields<T>): Promise<Value<T>> {
   const reply = (await offramp.send({ ...fields, type, token: frameToken() })) as Reply<Value<T>>;

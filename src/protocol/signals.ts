@@ -5,15 +5,15 @@ export type FrameEvent = 'ready' | 'leave';
 
 /** What the background sends to tabs and extension pages, with the answer that it expects. */
 export interface Signals {
-  /** Something changed: ask again. A probe answers once its report has been taken in. */
+  /** Something changed: ask again. A content script answers once its report has been taken in. */
   changed: { fields: object; answer: boolean };
-  /** To a probe: are you there? */
+  /** To a content script: are you there? */
   present: { fields: object; answer: true };
-  /** To a probe: where did the page come from, and what has been read of it? */
+  /** To a content script: where did the page come from, and what has been read of it? */
   facts: { fields: object; answer: PageFacts };
   /** To the script that reads pages: whose channel is this? */
   channel: { fields: object; answer: string[] };
-  /** To a probe: the address may have changed. */
+  /** To a content script: the address may have changed. */
   moved: { fields: object; answer: never };
   /** To a block page: which address do you stand for? */
   address: { fields: object; answer: string };
@@ -30,7 +30,7 @@ export interface Signals {
   readRecipe: { fields: { show: boolean }; answer: RecipesOnPage };
   /** To the hiding script: which presets found nothing? */
   missing: { fields: object; answer: string[] };
-  /** To a probe: put `to` in this page's place in history, if the page is still at `from`. */
+  /** To a content script: put `to` in this page's place in history, if the page is still at `from`. */
   replace: { fields: { from: string; to: string }; answer: boolean };
 }
 

@@ -2,29 +2,29 @@ import { TICK_MS } from '../../core/time/stopwatch';
 import { referrerSince } from '../blocking/referrer';
 import { watchScrolling } from '../scrolling/watch-scrolling';
 import { untilTakeover } from '../shared/end-after-update';
-import type { Heard, Probe } from '../shared/probe';
+import type { CapturedEvent, ContentScript } from '../shared/content-script';
 import { watchActivity } from '../time/watch-activity';
 import { followPage } from './follow-page';
 
-function follow(probe: Probe): void {
-  const life = untilTakeover();
-  const { signal } = life;
+function follow(contentScript: ContentScript): void {
+  const lifetime = untilTakeover();
+  const { signal } = lifetime;
   const endIfCutOff = (): void => {
-    if (!probe.isAlive()) life.abort();
+    if (!contentScript.isAlive()) lifetime.abort();
   };
-  const report = (): void => void (signal.aborted || probe.report());
-  const activity = watchActivity(probe, signal, report);
+  const report = (): void => void (signal.aborted || contentScript.report());
+  const activity = watchActivity(contentScript, signal, report);
   const scrolling = watchScrolling(report);
   const page = window === top ? followPage(signal, report) : null;
-  const hear = (heard: Heard): void => {
+  const onEvent = (captured: CapturedEvent): void => {
     if (signal.aborted) return;
-    activity.hear(heard);
-    scrolling.hear(heard);
+    activity.onEvent(captured);
+    scrolling.onEvent(captured);
   };
-  probe.follower = {
-    hear,
+  contentScript.follower = {
+    onEvent,
     take: () => ({ activeMs: activity.take(), scrollMs: scrolling.take() }),
-    facts: () => (page ? { ...page.read(), referrer: referrerSince(probe.firstEntry) } : undefined),
+    facts: () => (page ? { ...page.read(), referrer: referrerSince(contentScript.firstEntry) } : undefined),
     findRecipe: () => page?.findRecipe(),
     apply: async (state) => {
       if (!state) endIfCutOff();
@@ -35,7 +35,7 @@ function follow(probe: Probe): void {
       await page?.apply(state).catch(endIfCutOff);
     },
   };
-  probe.backlog.splice(0).forEach(hear);
+  contentScript.backlog.splice(0).forEach(onEvent);
   activity.read();
 }
 

@@ -1,7 +1,7 @@
 export type Switch<T> = (value: T | false | null) => Promise<void>;
 
 /** Keeps something running for as long as its value stays the same. `start` gets a signal that is aborted after that. */
-export function keepRunning<T>(life: AbortSignal, start: (signal: AbortSignal, value: T) => unknown): Switch<T> {
+export function keepRunning<T>(lifetime: AbortSignal, start: (signal: AbortSignal, value: T) => unknown): Switch<T> {
   let running: { value: T; stop: AbortController } | null = null;
   const set: Switch<T> = async (value) => {
     if (running?.value === value) return;
@@ -14,6 +14,6 @@ export function keepRunning<T>(life: AbortSignal, start: (signal: AbortSignal, v
       throw error;
     }
   };
-  life.addEventListener('abort', () => void set(null));
+  lifetime.addEventListener('abort', () => void set(null));
   return set;
 }

@@ -1,5 +1,5 @@
 import { ScrollMeter } from '../../core/scrolling/scroll-meter';
-import type { Heard } from '../shared/probe';
+import type { CapturedEvent } from '../shared/content-script';
 import { isField } from './is-field';
 
 const REPORT_AFTER_MS = 1000;
@@ -10,7 +10,7 @@ const STEPPING_KEYS = ['ArrowDown', 'ArrowUp', 'PageDown', 'PageUp'];
 const JUMPING_KEYS = [' ', 'Home', 'End'];
 
 export interface Scrolling {
-  hear(heard: Heard): void;
+  onEvent(captured: CapturedEvent): void;
   /** The time spent scrolling since the last call. */
   take(): number;
 }
@@ -28,7 +28,9 @@ export function watchScrolling(report: () => void): Scrolling {
     meter.pulse(at);
     timer ||= window.setTimeout(report, REPORT_AFTER_MS);
   };
-  const listeners: { [T in keyof WindowEventMap]?: (heard: Heard & { event: WindowEventMap[T] }) => unknown } = {
+  const listeners: {
+    [T in keyof WindowEventMap]?: (captured: CapturedEvent & { event: WindowEventMap[T] }) => unknown;
+  } = {
     wheel: ({ event, at }) => event.ctrlKey || pulse(at),
     touchmove: ({ at }) => {
       glideUntil = at + GLIDE_MS.touch;
@@ -51,8 +53,8 @@ export function watchScrolling(report: () => void): Scrolling {
   };
 
   return {
-    hear: (heard) => {
-      if (heard.event.isTrusted) listeners[heard.event.type as keyof WindowEventMap]?.(heard as never);
+    onEvent: (captured) => {
+      if (captured.event.isTrusted) listeners[captured.event.type as keyof WindowEventMap]?.(captured as never);
     },
     take: () => {
       clearTimeout(timer);

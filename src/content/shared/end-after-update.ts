@@ -17,13 +17,13 @@ export function announceTakeover(): void {
 
 /** A lifetime that ends once a newer copy of the extension has taken this page over. */
 export function untilTakeover(): AbortController {
-  const life = new AbortController();
+  const lifetime = new AbortController();
   const { isAlive } = offramp;
   // The page can send this event too, so it is only a cue to look.
   const endIfCutOff = (): void => {
-    if (!isAlive()) life.abort();
+    if (!isAlive()) lifetime.abort();
   };
   for (const cue of [HANDOVER, 'visibilitychange'])
-    document.addEventListener(cue, endIfCutOff, { signal: life.signal });
-  return life;
+    document.addEventListener(cue, endIfCutOff, { signal: lifetime.signal });
+  return lifetime;
 }

@@ -2,13 +2,13 @@ import type { PageFacts } from '../../core/pages/visit';
 import { ask } from '../../protocol/ask';
 import type { FrameEvent } from '../../protocol/signals';
 
-/** What the probe lends to a feature. */
+/** What the content script lends to a feature. */
 export interface Context {
   /** Aborted when the feature must go and leave nothing behind. */
   signal: AbortSignal;
   /** The frames that Offramp has put in this page, by token, each with a listener for what it reports. */
   frames: Map<string, (event: FrameEvent) => void>;
-  /** Has the probe report what this function reads of the page, now and from now on. */
+  /** Has the content script report what this function reads of the page, now and from now on. */
   setReader: (read: (() => PageFacts) | null) => void;
 }
 

@@ -49,9 +49,9 @@ export async function showChange(
   signal: AbortSignal,
 ): Promise<void> {
   const isMade = async (make: () => Promise<Changed>): Promise<boolean> => {
-    const hitch = await make().then(({ pendingUntil }) => pendingUntil && heldText(pendingUntil), messageOf);
-    if (hitch) showNotice(hitch, signal);
-    return !hitch;
+    const problem = await make().then(({ pendingUntil }) => pendingUntil && heldText(pendingUntil), messageOf);
+    if (problem) showNotice(problem, signal);
+    return !problem;
   };
   if (await isMade(change))
     showAlert(

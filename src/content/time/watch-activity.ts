@@ -1,12 +1,12 @@
-import { IDLE_MS, Stopwatch, TICK_MS } from '../../core/time/stopwatch';
-import type { Heard, Probe } from '../shared/probe';
+import { TICK_MS } from '../../core/time/stopwatch';
+import type { CapturedEvent, ContentScript } from '../shared/content-script';
 
 const INPUTS = ['pointerdown', 'pointermove', 'keydown', 'wheel', 'touchstart'];
 /** Time that no budget is waiting for is reported no more often than this, and only while something happens. */
 const REPORT_EVERY_MS = 15_000;
 
 export interface Activity {
-  hear(heard: Heard): void;
+  onEvent(captured: CapturedEvent): void;
   /** Brings the stopwatch and its timer up to date. */
   read(): void;
   /** The time in use since the last call. */
@@ -28,37 +28,33 @@ function playsInPictureInPicture(): boolean {
   return Boolean(element && !element.paused) || Boolean(globalThis.documentPictureInPicture?.window);
 }
 
-/** Goes on from where the probe's clock stands. Keeps a timer only while the page is visible and in use. */
-export function watchActivity(probe: Probe, signal: AbortSignal, report: () => void): Activity {
-  const stopwatch = new Stopwatch();
-  const { until, readAt, elapsed } = probe.clock();
-  let aloneMs = elapsed;
-  if (until) stopwatch.input(until - IDLE_MS);
-  stopwatch.read(readAt, true, false);
+/** Takes over the content script's stopwatch. Keeps a timer only while the page is visible and in use. */
+export function watchActivity(contentScript: ContentScript, signal: AbortSignal, report: () => void): Activity {
+  const { stopwatch } = contentScript;
   // A frame learns whether its page is being timed only from its first report.
   let state: Parameters<Activity['set']>[0] = {
     isCovered: false,
     isAudible: false,
     dueMs: window === top ? null : TICK_MS,
   };
-  let [timer, isLively] = [0, false];
+  let [timer, hasActivity] = [0, false];
 
   const read = (now = performance.now()): void => {
-    const { mayPlay = false } = probe;
-    const isAfloat = mayPlay && playsInPictureInPicture();
-    const playing = isAfloat || state.isAudible || (mayPlay && playsMedia());
-    isLively ||= playing;
-    stopwatch.read(now, (isAfloat || !document.hidden) && !state.isCovered && !signal.aborted, playing);
+    const { mayPlay = false } = contentScript;
+    const isPictureInPicture = mayPlay && playsInPictureInPicture();
+    const playing = isPictureInPicture || state.isAudible || (mayPlay && playsMedia());
+    hasActivity ||= playing;
+    stopwatch.read(now, (isPictureInPicture || !document.hidden) && !state.isCovered && !signal.aborted, playing);
     clearTimeout(timer);
     if (stopwatch.isRunning)
       timer = window.setTimeout(tick, Math.min(TICK_MS, (state.dueMs ?? TICK_MS) - stopwatch.elapsed));
   };
   const tick = (): void => {
     read();
-    const isDue = !stopwatch.isRunning || state.dueMs !== null || (isLively && stopwatch.elapsed >= REPORT_EVERY_MS);
+    const isDue = !stopwatch.isRunning || state.dueMs !== null || (hasActivity && stopwatch.elapsed >= REPORT_EVERY_MS);
     if (isDue && stopwatch.elapsed > 0) report();
   };
-  const hear = ({ event: { type, isTrusted }, at }: Heard): void => {
+  const onEvent = ({ event: { type, isTrusted }, at }: CapturedEvent): void => {
     if (type === 'visibilitychange') {
       // Coming back to a page is using it.
       if (!document.hidden && window === top) stopwatch.input(at);
@@ -66,10 +62,10 @@ export function watchActivity(probe: Probe, signal: AbortSignal, report: () => v
     } else if (type === 'pagehide') {
       if (stopwatch.isRunning) report();
     } else if (type === 'playing' || type === 'enterpictureinpicture') {
-      probe.mayPlay = true;
+      contentScript.mayPlay = true;
       read(stopwatch.isRunning ? performance.now() : at);
     } else if (isTrusted && INPUTS.includes(type)) {
-      isLively = true;
+      hasActivity = true;
       stopwatch.input(at);
       if (!stopwatch.isRunning) read(at);
     }
@@ -77,16 +73,14 @@ export function watchActivity(probe: Probe, signal: AbortSignal, report: () => v
   signal.addEventListener('abort', () => clearTimeout(timer));
 
   return {
-    hear,
+    onEvent,
     read,
     take: () => {
       // The answer brings the next deadline. Reporting again before it comes would make each answer out of date.
       state.dueMs &&= Infinity;
       read();
-      isLively = false;
-      const ms = aloneMs + stopwatch.take();
-      aloneMs = 0;
-      return ms;
+      hasActivity = false;
+      return stopwatch.take();
     },
     set: (next) => {
       if (state.isCovered && !next.isCovered) stopwatch.input(performance.now());

@@ -18,7 +18,7 @@ export const pagesRequests = {
     badge: v.optional(v.string()),
     /** The page's first report. */
     isNew: v.optional(v.boolean()),
-    /** The probe has no follower yet. It gets one before any answer that asks for something. */
+    /** The content script has no follower yet. It gets one before any answer that asks for something. */
     isAlone: v.optional(v.boolean()),
   }),
   'page.load': v.object({
@@ -44,7 +44,7 @@ export interface PagesValues {
   'page.state': PageState;
 }
 
-/** What a page's probe must do now. */
+/** What a page's content script must do now. */
 export interface PageState {
   covered: boolean;
   faded: boolean;
@@ -59,7 +59,7 @@ export interface PageState {
   /** The minutes to show on the page, if one of its groups asks for that. */
   countdown: number | null;
   badge: string;
-  /** The tab plays sound, perhaps from somewhere that the probe cannot see. */
+  /** The tab plays sound, perhaps from somewhere that the content script cannot see. */
   isAudible: boolean;
   /** When to ask again: after so much time, and after so much use. */
   askAfterMs: number | null;

@@ -29,6 +29,18 @@ inEachBrowser('the follower', (rig) => {
     await until(async () => (await countsOf('quiet.test'))[1] >= 1000);
   });
 
+  it('goes on with the time that the page spent alone, and counts it once', async () => {
+    const start = Date.now();
+    const page = await rig.open('http://read.test/');
+    await letPass(2);
+    await page.mouse.move(50, 50);
+    await until(() => hasFollower(page));
+    await letPass(0.5);
+    await rig.control.bringToFront();
+    await until(async () => (await countsOf('read.test'))[1] >= 2400);
+    expect((await countsOf('read.test'))[1]).to.be.at.most(Date.now() - start);
+  });
+
   it('comes to an untouched page that a budget times', async () => {
     await rig.block(['timed.test'], { budget: { minutes: 5 } });
     const page = await rig.open('http://timed.test/');

@@ -8,7 +8,7 @@ import { inSlices, whenAdded, whenChanged } from './when-changed';
 /** A title, a text and a channel that come one after another are judged together, if they come within this time. */
 const SETTLE_MS = 600;
 
-/** Keeps the probe told of the page's title, its channel, and which of the words are in its text. */
+/** Keeps the content script told of the page's title, its channel, and which of the words are in its text. */
 export function watchPage({ signal, setReader }: Context, textWords: string): void {
   // The block page could not be told what was found in a document that takes no cover.
   if (!(document.documentElement instanceof HTMLElement)) return;

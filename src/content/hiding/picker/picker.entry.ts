@@ -25,11 +25,11 @@ function looksLikeFeed(element: Element): boolean {
   return element.role === 'feed' || (height >= innerHeight * 0.6 && width >= Math.min(450, innerWidth * 0.6));
 }
 
-function picker({ signal: life }: Context, preset: string | true): void {
+function picker({ signal: lifetime }: Context, preset: string | true): void {
   const repairs = preset === true ? undefined : preset;
   if (document.querySelector('offramp-picker')) return;
   const picking = new AbortController();
-  const signal = AbortSignal.any([life, picking.signal]);
+  const signal = AbortSignal.any([lifetime, picking.signal]);
   const choice = new Choice();
   const setPreview = createSheet(signal);
   let [selector, isPreviewing] = ['', false];
@@ -60,7 +60,7 @@ function picker({ signal: life }: Context, preset: string | true): void {
       () => ask('picked.add', picked),
       t('pickSaved'),
       () => ask('picked.undo', picked),
-      life,
+      lifetime,
     );
     picking.abort();
   };

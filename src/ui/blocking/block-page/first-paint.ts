@@ -2,7 +2,7 @@ import { goBack } from '../../../common/go-back';
 import { t } from '../../../common/translate';
 import { isSure } from '../../../core/blocking/block-page-address';
 import { parseAddress, withoutWww } from '../../../core/rules/address';
-import { send } from '../../../protocol/ask';
+import { ask } from '../../../protocol/ask';
 import { namePage } from '../../shared/name-page';
 
 /** A tab that is hidden before its first frame gets none. */
@@ -23,7 +23,8 @@ function draw(host: string): void {
   namePage((heading.textContent = t('stopTitle', withoutWww(host))));
   back.textContent = t('goBack');
   back.onclick = () => {
-    void send('pass.decline', { url: location.hash.slice(1), ifOffered: true });
+    // The page is about to leave, so a failure has nowhere to be shown.
+    ask('pass.decline', { url: location.hash.slice(1), ifOffered: true }).catch(() => undefined);
     goBack();
   };
   document.body.replaceChildren(main);

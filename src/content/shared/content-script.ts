@@ -1,34 +1,40 @@
 import type { PageFacts } from '../../core/pages/visit';
+import type { Stopwatch } from '../../core/time/stopwatch';
 import type { PageState } from '../../protocol/messages/pages';
 
 /** An event, with what cannot be asked of it once it is over. */
-export interface Heard {
+export interface CapturedEvent {
   event: Event;
   origin: EventTarget | undefined;
   at: number;
 }
 
-/** What the probe shares with its follower. The page cannot see it. */
-export interface Probe {
+export interface Use {
+  activeMs: number;
+  scrollMs: number;
+}
+
+/** What the content script that every page gets (`js/probe.js`) shares with its follower. The page cannot see it. */
+export interface ContentScript {
   isAlive: () => boolean;
-  /** The time that the page spent alone: counted up to `readAt`, and running `until` then. */
-  clock: () => { until: number; readAt: number; elapsed: number };
+  /** Times the page from its opening. The follower takes it over. */
+  stopwatch: Stopwatch;
   /** The entry of the history in which the page was opened. */
   firstEntry: unknown;
   /** The page is searched for media only once some may be playing. */
   mayPlay?: boolean;
   /** What the person did while the follower was on its way. */
-  backlog: Heard[];
+  backlog: CapturedEvent[];
   /** Reports the page's use to the background, and hands its answer to the follower. */
   report: () => Promise<boolean>;
   follower?: Follower;
 }
 
-/** The rest of the probe's work, which a page gets once it is used or the background wants something of it. */
+/** The second script (`js/follower.js`), which a page gets once it is used or the background wants something of it. */
 export interface Follower {
-  hear(heard: Heard): void;
+  onEvent(captured: CapturedEvent): void;
   /** The use since the last call. */
-  take(): { activeMs: number; scrollMs: number };
+  take(): Use;
   /** Where the page came from, and what has been read of it. A frame says nothing. */
   facts(): PageFacts | undefined;
   /** With no state if the background could not be reached. */
@@ -38,6 +44,6 @@ export interface Follower {
 }
 
 declare global {
-  /** A page never gets a second probe while the first still works. */
-  var offrampProbe: Probe | undefined;
+  /** A page never gets a second content script while the first still works. */
+  var offrampProbe: ContentScript | undefined;
 }

@@ -2,7 +2,7 @@ import type { PageFacts } from '../../core/pages/visit';
 import { onSignals } from '../../protocol/signals';
 import { watchForRecipe } from '../recipes/watch-for-recipe';
 import { listen, loadFollower, typed } from './listen';
-import { facts, isAlive, isTop, probe, report, tick } from './report';
+import { contentScript, facts, isAlive, isTop, report, stopwatch, tick } from './report';
 
 /** Some sites rewrite their history entry, with the same address, all through a scroll. That is no move. */
 let asked = '';
@@ -15,19 +15,21 @@ function refresh(): Promise<boolean> {
 }
 
 /** The page was opened, hidden or shown. */
-function turn(isOpening?: boolean): void {
+function onVisibility(isOpening?: boolean): void {
   if (!isTop) return;
-  tick('arrival');
+  // Opening a page, or coming back to it, is using it.
+  if (!document.hidden) stopwatch.input(performance.now());
+  tick();
   if (document.hidden && !isOpening) return;
-  if (probe.mayPlay) void loadFollower();
+  if (contentScript.mayPlay) void loadFollower();
   void refresh();
 }
 
 function start(): void {
   if (globalThis.offrampProbe?.isAlive()) return;
-  Object.assign(globalThis, { offrampProbe: probe, offrampFeatures: {}, offrampTyped: typed });
-  probe.mayPlay = document.readyState !== 'loading';
-  listen(turn);
+  Object.assign(globalThis, { offrampProbe: contentScript, offrampFeatures: {}, offrampTyped: typed });
+  contentScript.mayPlay = document.readyState !== 'loading';
+  listen(onVisibility);
   if (!isTop) return;
   onSignals({
     changed: refresh,
@@ -40,8 +42,8 @@ function start(): void {
       return isUntouched;
     },
   });
-  checkForRecipe = watchForRecipe(isAlive, () => loadFollower().then(() => probe.follower?.findRecipe()));
-  turn(true);
+  checkForRecipe = watchForRecipe(isAlive, () => loadFollower().then(() => contentScript.follower?.findRecipe()));
+  onVisibility(true);
 }
 
 // A prerendered page shares its tab with the page that the person is on, and must not act for it.
