@@ -80,8 +80,9 @@ async function check(rig, before, after) {
   if (lost.length) throw new Error(`neither the old nor the new: ${lost.join(', ')}`);
   if ((await rig.ask('status.get')).aside.length) throw new Error('a value could not be read');
   await checkRules(rig, found.settings);
+  if (!PARTS.every(isOld) && !PARTS.every(isNew)) throw new Error('only a part of the change landed');
   const held = { ...found, previous: (isOld('settings') ? before : after).previous };
-  return { held, outcome: PARTS.every(isOld) ? 'old' : PARTS.every(isNew) ? 'new' : 'partly' };
+  return { held, outcome: PARTS.every(isOld) ? 'old' : 'new' };
 }
 
 class Victim {
@@ -184,8 +185,8 @@ function report(what, results) {
   const count = (...outcomes) => results.filter(({ outcome }) => outcomes.includes(outcome)).length;
   print(
     what,
-    `${results.length} kills, ${count('old', 'new', 'partly')} in flight (${count('old')} old, ${count('new')} new, ` +
-      `${count('partly')} between a backup’s parts), ${count('failed')} failed`,
+    `${results.length} kills, ${count('old', 'new')} in flight (${count('old')} old, ${count('new')} new), ` +
+      `${count('failed')} failed`,
   );
 }
 

@@ -67,6 +67,7 @@ export async function launchChromium({ port, profile, extension, lasting, args =
     browser,
     origin: `chrome-extension://${id}`,
     workers,
+    inWorker,
     session,
     isAwake: async () => (await workers()).length > 0,
     async stopWorker() {
