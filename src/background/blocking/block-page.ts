@@ -2,7 +2,7 @@ import { opensAt } from '../../core/blocking/next-change';
 import { passOffer } from '../../core/blocking/pass';
 import { verdict } from '../../core/blocking/verdict';
 import { parseAddress, withoutWww } from '../../core/rules/address';
-import { isStop } from '../../core/schema/actions';
+import { isStop, meanwhileOf } from '../../core/schema/actions';
 import { groupName } from '../../core/schema/group-name';
 import { siteOf } from '../../core/site-name';
 import { isFocusing } from '../../core/time/focus-plan';
@@ -53,7 +53,7 @@ async function arrive(app: App, tab: Tab, { url, action, redirectTo }: StopView)
     inBackground(enforce(app));
     return url;
   }
-  if (action === 'close' && !(await isLastInWindow(app, tab))) await app.platform.tabs.close(tab.id);
+  if (meanwhileOf(action) === 'nothing' && !(await isLastInWindow(app, tab))) await app.platform.tabs.close(tab.id);
   return redirectTo && mayRedirect(app, tab.id) ? redirectTo : null;
 }
 
@@ -70,7 +70,7 @@ export const blockPageHandlers = {
     const group = policy.groups.find(({ id }) => id === groupId);
     const site = siteOf(host);
     // Two devices can each make a choice that leaves the target stopped. The block page then stays.
-    const target = action === 'redirect' && group?.redirectTo;
+    const target = meanwhileOf(action) === 'otherPage' && group?.redirectTo;
     if (count && isStop(action) && !tab.isPrivate) await orNotice(app, 'statistics', record(app, site, { stops: 1 }));
     const opens = opensAt(policy, usage, visit, now);
     const [{ tasks }, saved = [], stops = { today: 0, total: 0 }] = await Promise.all([

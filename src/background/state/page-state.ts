@@ -2,7 +2,7 @@ import { briefDuration } from '../../common/format-time';
 import { countingGroups, nextChange, policyFor, timeLeftOn } from '../../core/blocking/next-change';
 import { verdict } from '../../core/blocking/verdict';
 import type { Visit } from '../../core/pages/visit';
-import { isStop } from '../../core/schema/actions';
+import { isStop, meanwhileOf } from '../../core/schema/actions';
 import { MINUTE } from '../../core/time/local-clock';
 import type { PageState } from '../../protocol/messages/pages';
 import type { State } from '../app/app';
@@ -31,7 +31,7 @@ export function pageStateOf(
   const nextByClock = left.byClock > COUNTDOWN_MS ? left.byClock - COUNTDOWN_MS : nextMark(left.byClock);
   return {
     covered,
-    faded: action === 'fade',
+    faded: meanwhileOf(action) === 'greyPage',
     timed: !covered && countingGroups(own, visit, now, usage.breaks).length > 0,
     leftMs,
     countdown:

@@ -1,3 +1,4 @@
+import { isEqual } from '../is-equal';
 import { holdsAll, keepsEach, staysOn, type Keeps } from '../keeps';
 import { channelKey } from '../pages/channels';
 import { hasBlockEntries, hasEntries, hasPageEntries } from '../pages/conditions';
@@ -12,6 +13,7 @@ import { weekOf } from '../time/schedule';
 /* The longer comparisons of `GROUP_FIELDS`. Each takes whole groups, because one field can make another matter. */
 
 export const keepsHours: Keeps<Group> = (before, after) => {
+  if (isEqual(before.schedule, after.schedule) && isEqual(before.freeTime, after.freeTime)) return true;
   const week = weekOf(after);
   return weekOf(before).every((onDuty, minute) => !onDuty || week[minute]);
 };

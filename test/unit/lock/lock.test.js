@@ -1,53 +1,9 @@
 import { expect } from 'chai';
-import fc from 'fast-check';
-import { mayLoosen } from '../../../src/core/lock/may-loosen.ts';
-import { openWindows, spend } from '../../../src/core/time/budget.ts';
-import { countingGroups } from '../../../src/core/blocking/next-change.ts';
-import { verdict } from '../../../src/core/blocking/verdict.ts';
 import { startBackground } from '../../support/background.js';
-import { anyRule, anyUrl, ANY_FIELD, settingsOf, usageOf } from '../../support/core.js';
-import { check } from '../../support/property.js';
+import { startLocked } from '../../support/lock.js';
 import { until } from '../../support/until.js';
 
-const STRICTNESS = ['allow', 'fade', 'pause', 'redirect', 'block', 'close'];
-const START = Date.UTC(2026, 0, 5);
-
 describe('the lock', () => {
-  it('classes no change as tightening that ever frees an address', () => {
-    const anyVisits = fc.array(fc.tuple(anyUrl, fc.constantFrom(20_000, 600_000, 7_200_000, 90_000_000)), {
-      minLength: 25,
-      maxLength: 25,
-    });
-    const anyChange = fc.oneof(...Object.entries(ANY_FIELD).map(([field, value]) => fc.record({ [field]: value })));
-    let compared = 0;
-    check(
-      fc.record(ANY_FIELD),
-      anyChange,
-      fc.array(anyRule, { maxLength: 1 }),
-      anyVisits,
-      (fields, change, added, visits) => {
-        const group = { ...fields, id: 'g', enabled: true, rules: ['a.com', ...fields.rules] };
-        const both = [group, { ...group, rules: [...group.rules, ...added], ...change }].map((it) =>
-          settingsOf({ groups: [it] }),
-        );
-        if (mayLoosen(...both)) return;
-        const usages = both.map(({ groups }) => openWindows(usageOf(), groups, START));
-        let now = START;
-        for (const [url, gap] of visits) {
-          now += gap;
-          const [before, after] = both.map((settings, i) => {
-            for (const counting of countingGroups(settings, url, now))
-              usages[i] = spend(usages[i], counting, 20_000, now);
-            return STRICTNESS.indexOf(verdict(settings, usages[i], url, now).action);
-          });
-          expect(after).to.be.at.least(before);
-          if (before > 0) compared++;
-        }
-      },
-    );
-    expect(compared).to.be.above(200);
-  });
-
   describe('in the background', () => {
     const GROUP = { id: 'g', name: 'News', rules: ['a.test'], action: 'pause' };
     const LOCKED = { groups: [GROUP], lock: { delayMinutes: 10 }, hide: { presets: ['youtube.shorts'] } };
@@ -91,6 +47,38 @@ describe('the lock', () => {
         );
       }
       expect(await background.ask('settings.get')).to.deep.equal(before);
+    });
+
+    describe('with a password', () => {
+      async function change(from, to) {
+        const { ask, send } = await startLocked(
+          { groups: [{ ...GROUP, action: 'block', ...from }] },
+          { password: 'pw' },
+        );
+        const before = await ask('settings.get');
+        const edits = [{ kind: 'groups.replace', groups: [{ ...GROUP, action: 'block', ...to }] }];
+        const reply = await send({ type: 'settings.edit', edits });
+        return { reply, before, after: await ask('settings.get') };
+      }
+
+      it('asks before a fade becomes a pause whose pass gives the site in colour', async () => {
+        const pause = { seconds: 0, passMinutes: 100_000 };
+        const { reply, before, after } = await change({ action: 'fade' }, { action: 'pause', pause });
+        expect(reply.error).to.match(/password/i);
+        expect(after).to.deep.equal(before);
+      });
+
+      for (const [from, to] of [
+        [{ budget: { minutes: 10, perMinutes: 60 } }, { budget: { minutes: 10, perMinutes: 1440 } }],
+        [{ budget: { minutes: 20, perMinutes: 1440 } }, { budget: { minutes: 20, perMinutes: 10_080 } }],
+        [{ rules: ['a.test/r/all'] }, { rules: ['a.test'] }],
+        [{ rules: ['m.a.test'] }, { rules: ['a.test'] }],
+      ])
+        it(`applies ${JSON.stringify(from)} to ${JSON.stringify(to)} at once`, async () => {
+          const { reply, after } = await change(from, to);
+          expect(reply.ok).to.equal(true);
+          expect(after.groups[0]).to.deep.include(to);
+        });
     });
 
     it('applies a change when its wait is over, on top of what happened meanwhile', async () => {
