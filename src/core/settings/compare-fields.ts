@@ -7,7 +7,7 @@ import { keepsRules } from '../rules/compare';
 import { passFrees } from '../schema/actions';
 import type { Group } from '../schema/settings';
 import { isMetered } from '../time/budget';
-import { hasSameWindows, holdsWholeWindows, type Budget } from '../time/budget-window';
+import { holdsWholeWindows, type Budget } from '../time/budget-window';
 import { weekOf } from '../time/schedule';
 
 /* The longer comparisons of `GROUP_FIELDS`. Each takes whole groups, because one field can make another matter. */
@@ -18,11 +18,9 @@ export const keepsHours: Keeps<Group> = (before, after) => {
   return weekOf(before).every((onDuty, minute) => !onDuty || week[minute]);
 };
 
-/** Rollover can double a window's time. What rolls over from other windows cannot be compared, so the worst is assumed. */
-const keepsAllowance: Keeps<Budget> = (before, after) => {
-  const rollsAlike = before.rollover && hasSameWindows(before, after);
-  return after.minutes * (after.rollover && !rollsAlike ? 2 : 1) <= before.minutes;
-};
+/** Rollover can double a window's time. */
+const keepsAllowance: Keeps<Budget> = (before, after) =>
+  after.minutes * (after.rollover && !before.rollover ? 2 : 1) <= before.minutes;
 
 /** Time that is already used stays counted, since the new window holds the whole of the old one. */
 const keepsWindows: Keeps<Budget> = (before, after) => holdsWholeWindows(after, before);

@@ -49,17 +49,14 @@ export function allowanceMs({ minutes, rollover }: Budget, { previousMs = Infini
   return plain + (rollover ? Math.max(0, plain - previousMs) : 0);
 }
 
-export function hasSameWindows(a: Budget, b: Budget): boolean {
-  return lengthOf(a) === lengthOf(b) && shiftOf(a) === shiftOf(b);
-}
-
 /** Whether each window of `outer` is made of whole windows of `inner`, so that it never refills when that would not. */
 export function holdsWholeWindows(outer: Budget, inner: Budget): boolean {
-  if (hasSameWindows(outer, inner)) return true;
+  const [long, short] = [lengthOf(outer), lengthOf(inner)];
+  const startAlike = shiftOf(outer) === shiftOf(inner);
+  if (long === short && startAlike) return true;
   const start = FIRST_MONDAY + shiftOf(outer) * MINUTE;
   if (windowEnd(start - 1, inner) !== start) return false;
-  const [long, short] = [lengthOf(outer), lengthOf(inner)];
   if (short <= DAY && long >= DAY) return true;
   // Windows that do not divide a day start afresh each day, after a short one.
-  return long % short === 0 && (short > DAY || DAY % short === 0 || shiftOf(outer) === shiftOf(inner));
+  return long % short === 0 && (short > DAY || DAY % short === 0 || startAlike);
 }

@@ -83,6 +83,10 @@ describe('what counts as loosening', () => {
     compare(([minutes, perMinutes, more]) => withGroup({ budget: { minutes, perMinutes, ...more } }), {
       tighter: [
         [
+          [10, 60, { rollover: true }],
+          [10, 1440, { rollover: true }],
+        ],
+        [
           [10, 60],
           [10, 1440],
         ],
@@ -144,7 +148,7 @@ describe('what counts as loosening', () => {
           [10, 1440, { startsAt: '04:30' }],
         ],
         [
-          [10, 60, { rollover: true }],
+          [10, 60],
           [10, 1440, { rollover: true }],
         ],
         [

@@ -159,6 +159,7 @@ describe('a change that the lock takes for a tightening', function () {
           { action: others.action, pause: others.pause },
           { words: others.words, channels: others.channels },
           { rules: [...group.rules, ...others.rules] },
+          { rules: [...group.rules, '!b.org'] },
         ];
         for (const change of changes) {
           const after = settingsWith({ ...group, ...change }, ...rest);
