@@ -7,7 +7,7 @@ import { layers } from './tools/build/eslint-layers.js';
 const EXTENSION_APIS = ['chrome', 'browser'];
 const FACADE_ONLY = 'Only vendor/ names the browser API. Add what you need to src/platform.ts.';
 
-const PURE_GLOBALS = ['URL', 'URLSearchParams', 'TextDecoder', 'TextEncoder', 'structuredClone'];
+const PURE_GLOBALS = ['URL', 'URLSearchParams', 'TextDecoder', 'TextEncoder', 'structuredClone', 'atob', 'btoa'];
 const IMPURE_GLOBALS = Object.keys({ ...globals.browser, ...globals.worker, ...globals.node, globalThis: false })
   .filter((name) => !PURE_GLOBALS.includes(name) && !EXTENSION_APIS.includes(name))
   .map((name) => ({ name, message: 'src/core is pure. Pass in what it needs.' }));

@@ -15,7 +15,7 @@ import { enforce } from '../state/enforce';
 import { readState } from '../state/read-state';
 import { SETTINGS, USAGE } from '../state/slots';
 import { record } from '../statistics/history';
-import { isSyncAtRest } from '../sync/next-exchange';
+import { isSyncAtRest } from '../sync/exchange';
 
 interface Use {
   activeMs: number;

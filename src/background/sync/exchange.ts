@@ -1,62 +1,60 @@
+import * as v from 'valibot';
 import { withExpressions } from '../../common/load-expressions';
-import { asksForProof } from '../../core/changes/commit';
+import { isEqual } from '../../core/is-equal';
+import type { Items } from '../../core/sync/blobs';
+import { keysToWithdraw, planWrite } from '../../core/sync/publish';
+import { receive } from '../../core/sync/receive';
+import { newState, SyncStateSchema, type SyncState } from '../../core/sync/state';
 import type { StorageArea } from '../../platform';
 import type { App } from '../app/app';
 import { errorText } from '../app/faults';
 import { putCommitted, readCommitted } from '../state/changes';
-import { SETTINGS } from '../state/slots';
-import type { Items } from './blobs';
-import { HEAD } from './incoming';
-import { planWrite, unneededKeys } from './outgoing';
-import { partsOf } from './parts';
-import { hashesOf, localChanges, newState, receive } from './receive';
+import { slot } from '../storage/slot';
 import { ownUseKeys, publishUse, takeInUse } from './share-use';
-import { SYNC } from './slots';
-import type { SyncState } from './state';
+
+/** Null while sync is off. */
+export const SYNC = slot('local', 'sync', v.nullable(SyncStateSchema), null, { hasLists: true });
+
+/** When the next exchange is due. Both workers set the one alarm, so both must know. */
+export const NEXT_EXCHANGE = slot('session', 'nextExchange', v.nullable(v.number()), null);
 
 /** A write is at most two operations, and browsers allow 1,800 of those an hour. */
 const WRITE_EVERY_MS = 5000;
 const RETRY_MS = 120_000;
 
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
-function takeIn(app: App, items: Items, state: SyncState): Promise<SyncState> {
+/** The settings and the replicas are stored in one write, or an arrival would later be taken for an edit. */
+function takeIn(app: App, items: Items): Promise<SyncState | null> {
   return app.store.transact(async (batch) => {
-    const here = await readCommitted(app);
-    const next = receive({ ...here, state }, items, app.now(), asksForProof(here));
-    await putCommitted(app, batch, {
-      ...here,
-      ...next,
-      pending: isSame(next.pending, here.pending) ? here.pending : next.pending,
-    });
-    if (!isSame(next.state, state)) batch.put(SYNC, next.state);
-    return next.state;
+    const before = await app.store.read(SYNC);
+    if (!before) return null;
+    const { here, state } = receive(await readCommitted(app), before, items, app.now());
+    await putCommitted(app, batch, here);
+    if (!isEqual(state, before)) batch.put(SYNC, state);
+    return state;
   });
 }
 
 /** Returns when to try again, if it is too soon to write. */
 async function publish(app: App, area: StorageArea, items: Items, before: SyncState): Promise<number> {
-  const [settings, now] = [await app.store.read(SETTINGS), app.now()];
-  const { state, set, remove } = planWrite(items, before, partsOf(settings), localChanges(settings, before, now));
+  const now = app.now();
+  const { state, set, remove } = planWrite(items, before, now);
   const hasWork = Object.keys(set).length + remove.length > 0;
-  if (hasWork && Math.abs(now - before.wroteAt) < WRITE_EVERY_MS)
-    return now + WRITE_EVERY_MS - Math.abs(now - before.wroteAt);
+  const wait = WRITE_EVERY_MS - Math.abs(now - before.wroteAt);
+  if (hasWork && wait > 0) return now + wait;
   if (remove.length) await area.remove(remove);
   if (Object.keys(set).length) await area.set(set);
-  // What did not fit stays unseen, so that it is tried again.
-  const seen = [...hashesOf(settings)].filter(([name]) => !state.tooLarge.includes(name));
-  const after = { ...state, seen, error: null, wroteAt: hasWork ? now : before.wroteAt };
-  await app.store.update(SYNC, (current) => (isSame(current, after) ? current : after));
+  const after = { ...state, error: null, wroteAt: hasWork ? now : before.wroteAt };
+  // The other worker may have switched sync off meanwhile.
+  await app.store.update(SYNC, (it) => (it?.device !== after.device || isEqual(it, after) ? it : after));
   return Infinity;
 }
 
-/** Brings this device and the browser's sync storage into step. Returns when it must run again. */
-export async function exchange(app: App): Promise<number> {
-  const [area, state] = [app.platform.sync, await app.store.read(SYNC)];
-  if (!area || !state) return Infinity;
+/** Returns when it must run again. */
+async function exchangeWith(app: App, area: StorageArea): Promise<number> {
   try {
     const items = await area.get(null);
-    const received = await withExpressions(app.platform, () => takeIn(app, items, state));
+    const received = await withExpressions(app.platform, () => takeIn(app, items));
+    if (!received) return Infinity;
     await takeInUse(app, items);
     return Math.min(await publish(app, area, items, received), await publishUse(app, area, items));
   } catch (cause) {
@@ -66,16 +64,24 @@ export async function exchange(app: App): Promise<number> {
   }
 }
 
+/** Brings this device and the browser's sync storage into step. Both workers are one device, so only one does it. */
+export async function exchange(app: App): Promise<void> {
+  const { platform, store } = app;
+  if (!platform.sync || platform.isPrivate()) return;
+  const next = (await store.read(SYNC)) ? await exchangeWith(app, platform.sync) : Infinity;
+  await store.set(NEXT_EXCHANGE, next === Infinity ? null : next);
+}
+
+/** Whether sync is on, and would not hear of new use unless it is woken. */
+export async function isSyncAtRest({ store }: App): Promise<boolean> {
+  return (await store.read(SYNC)) !== null && (await store.read(NEXT_EXCHANGE)) === null;
+}
+
 /** Switching off takes back whatever no other device needs. */
-export function setSync(app: App, on: boolean): Promise<void> {
+export function setSync(app: App, area: StorageArea, on: boolean): Promise<void> {
   return app.enforcing(async () => {
-    const [area, state] = [app.platform.sync, await app.store.read(SYNC)];
-    await app.store.update(SYNC, () => (on ? (state ?? newState(crypto.randomUUID().slice(0, 8))) : null));
-    if (area && state && !on)
-      await area.remove([
-        HEAD + state.device,
-        ...(await ownUseKeys(app)),
-        ...unneededKeys(await area.get(null), state, []),
-      ]);
+    const [state, fresh] = [await app.store.read(SYNC), newState(crypto.randomUUID().slice(0, 8))];
+    await app.store.update(SYNC, (current) => (on ? (current ?? fresh) : null));
+    if (state && !on) await area.remove([...keysToWithdraw(await area.get(null), state), ...(await ownUseKeys(app))]);
   });
 }

@@ -1,33 +1,54 @@
 import { isLocked } from '../../core/changes/commit';
 import { phrase, Refusal, type Phrase } from '../../core/phrases';
 import { groupName } from '../../core/schema/group-name';
+import { labelOf } from '../../core/sync/parts';
 import { isStrictNow } from '../../core/time/breaks';
+import { isShared } from '../../core/time/shared-use';
 import type { App, Feature } from '../app/app';
 import { inBackground } from '../app/faults';
 import { readCommitted } from '../state/changes';
 import { enforce } from '../state/enforce';
-import { SETTINGS } from '../state/slots';
-import { exchange, setSync } from './exchange';
-import { nextExchange } from './next-exchange';
-import { labelOf } from './parts';
-import { SYNC } from './slots';
+import { allGroups } from '../state/read-state';
+import { PENDING, SETTINGS, USAGE } from '../state/slots';
+import { exchange, isSyncAtRest, NEXT_EXCHANGE, setSync, SYNC } from './exchange';
 
 async function problems({ store }: App): Promise<Phrase[]> {
   const [state, settings] = await Promise.all([store.read(SYNC), store.read(SETTINGS)]);
-  const tooLarge = state?.tooLarge.map((name) => labelOf(name, settings)).join(', ');
+  if (!state) return [];
+  const tooLarge = state.tooLarge.map((name) => labelOf(name, settings)).join(', ');
   return [
     ...(tooLarge ? [phrase('syncTooLarge', tooLarge)] : []),
-    ...(state?.error ? [phrase('syncFailed', state.error)] : []),
+    ...state.refused.map(([name, reason]) => phrase('syncRefused', labelOf(name, settings), reason)),
+    ...(state.error ? [phrase('syncFailed', state.error)] : []),
   ];
+}
+
+async function exchangeIfOn(app: App): Promise<void> {
+  if (await app.store.read(SYNC)) await enforce(app);
+}
+
+/** What the worker for private windows writes is published by this one. */
+async function followOtherWorker(app: App, keys: string[]): Promise<void> {
+  if ([SETTINGS, PENDING, SYNC].some(({ key }) => keys.includes(key))) return exchangeIfOn(app);
+  if (keys.includes(USAGE.key) && (await isSyncAtRest(app)) && (await allGroups(app)).some(isShared))
+    await enforce(app);
 }
 
 export const sync = {
   name: 'sync',
   problems,
-  listen: (app) =>
-    app.platform.sync?.onChange(() => inBackground(app.store.read(SYNC).then((state) => state && enforce(app)))),
-  settle: async (app) => (nextExchange(app).at = await exchange(app)),
-  wakeAt: (app) => nextExchange(app).at,
+  listen: (app) => {
+    if (!app.platform.sync || app.platform.isPrivate()) return;
+    app.platform.sync.onChange(() => inBackground(exchangeIfOn(app)));
+    app.store.onOutsideChange((keys) => inBackground(followOtherWorker(app, keys)));
+  },
+  settle: exchange,
+  wakeAt: async (app, { now }) => {
+    const at = (await app.store.read(NEXT_EXCHANGE)) ?? Infinity;
+    // The worker for private windows would wake again and again for what only the other can do.
+    return at <= now && app.platform.isPrivate() ? Infinity : at;
+  },
+  shown: [SYNC],
   handlers: {
     'sync.set': async (app, { on }) => {
       if (!app.platform.sync) throw new Refusal('syncUnavailable');
@@ -35,7 +56,7 @@ export const sync = {
       // The device would stop hearing of the others' use, which is a loosening that no wait could be shown for.
       if (!on && shared && (isStrictNow(shared, app.now()) || isLocked(await readCommitted(app))))
         throw new Refusal('syncHeldByBudget', groupName(shared));
-      await setSync(app, on);
+      await setSync(app, app.platform.sync, on);
       await enforce(app);
     },
   },

@@ -1,9 +1,9 @@
+import type { Items } from '../../core/sync/blobs';
 import { hearUse, reportOfUse } from '../../core/time/shared-use';
 import type { StorageArea } from '../../platform';
 import type { App } from '../app/app';
 import { readState } from '../state/read-state';
 import { USAGE } from '../state/slots';
-import type { Items } from './blobs';
 
 /** Releases that do not share budgets read only `device:` and `blob:` items, and remove only their own. */
 const USE = 'use:';

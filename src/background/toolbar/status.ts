@@ -12,7 +12,7 @@ import { SHORTFALL } from '../blocking/request-rules';
 import { readCommitted } from '../state/changes';
 import { BREAKS, SETTINGS } from '../state/slots';
 import { createQueue, type Queue } from '../storage/queue';
-import { SYNC } from '../sync/slots';
+import { SYNC } from '../sync/exchange';
 
 /** What keeps Offramp itself from working: a disk that refuses writes, and features that have failed. */
 async function failures({ store }: App): Promise<Phrase[]> {

@@ -137,10 +137,10 @@ function fromSync(state: Committed, { change, part }: Proposal & { from: 'sync' 
     return land(state, after, change.edits, pending);
   const until = delayOf(state) || !objector ? now + delayOf(state) : strictUntil(objector, now, now);
   const needsProof = asksForProof(state);
-  return hold(
-    { ...state, pending },
-    { ...change, id: `sync:${part}`, syncPart: part, askedAt: now, until, needsProof },
-  );
+  const held = { ...change, id: `sync:${part}`, syncPart: part, askedAt: now, until, needsProof };
+  // The same change arriving again keeps its place in time, and any proof that was given for it.
+  const same = state.pending.find((it) => it.syncPart === part && !it.error && isEqual(it.edits, change.edits));
+  return hold({ ...state, pending }, { ...held, ...same, later: undefined });
 }
 
 function fromWait(state: Committed, change: Pending, now: number): Outcome {

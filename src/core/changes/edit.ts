@@ -39,7 +39,7 @@ export type Edit = v.InferOutput<typeof EditSchema>;
 type EditOf<K extends Edit['kind']> = Extract<Edit, { kind: K }>;
 
 /** What makes two items of a list the same one. */
-function identity(item: unknown): string {
+export function identity(item: unknown): string {
   if (typeof item !== 'object' || item === null) return JSON.stringify(item);
   const { text, rule, selector } = item as Record<string, unknown>;
   return JSON.stringify([text, rule, selector]);

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect } from 'chai';
+import { indexesIn } from '../../../src/core/sync/indexes.ts';
 import { isStopped, press, shows } from '../../support/page.js';
 import { inEachBrowser } from '../../support/rig.js';
 import { until } from '../../support/until.js';
@@ -21,5 +22,15 @@ inEachBrowser('sync', (rig) => {
     await rig.control.evaluate((items) => chrome.storage.sync.set(items), sent);
     await until(rules, ['a.test']);
     await isStopped(await rig.visit('http://a.test/'));
+  });
+
+  it('publishes an edit from a private window, as the one device that it is', async () => {
+    const secret = await rig.openPrivate(`${rig.driver.origin}/options.html`);
+    await rig.ask('sync.set', { on: true });
+    const edits = [{ kind: 'item.add', list: 'tasks', item: { text: 'Write' } }];
+    await secret.evaluate((message) => chrome.runtime.sendMessage(message), { type: 'settings.edit', edits });
+    const parts = async () =>
+      [...indexesIn(JSON.parse(await rig.stored('sync'))).values()].map((index) => index.map(([name]) => name));
+    await until(parts, [['tasks']], 15_000);
   });
 });

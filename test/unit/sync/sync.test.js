@@ -1,17 +1,20 @@
 import { createHash } from 'node:crypto';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { enforce } from '../../../src/background/state/enforce.ts';
 import { startBackground } from '../../support/background.js';
+import { dumpOf } from '../../support/dumps.js';
 import { fakeArea } from '../../support/fake-storage.js';
 import { checkAsync } from '../../support/property.js';
+import { RELEASES } from '../../support/released.js';
 
 const domains = (count) =>
   Array.from({ length: count }, (_, n) => `${createHash('sha1').update(`${n}`).digest('hex').slice(0, 14)}.test`);
 
 /** A device with its own copy of sync storage, which keeps to the browser's quotas and queues what it writes. */
-async function device(settings = {}) {
-  const area = fakeArea();
+async function device(settings = {}, { stored, ...options } = {}) {
+  const area = fakeArea(stored);
   const outbox = [];
   let writes = 0;
   const sync = {
@@ -33,8 +36,10 @@ async function device(settings = {}) {
       await area.remove(keys);
     },
   };
-  const it = await startBackground({ extend: (platform) => ({ ...platform, sync }) });
-  await it.use(settings);
+  // The fake's model of WebKit takes seconds over long lists, and is not what is tested here.
+  const extend = (it) => ({ ...it, sync, requests: { ...it.requests, replaceLasting: async () => undefined } });
+  const it = await startBackground({ extend, ...options });
+  if (settings) await it.use(settings);
   await it.ask('sync.set', { on: true });
   const settle = () => ((it.clock.now += 6000), enforce(it.app));
   return {
@@ -66,7 +71,8 @@ async function pair(settings) {
   return devices;
 }
 
-describe('sync', () => {
+describe('sync', function () {
+  this.timeout(60_000);
   const TWO = {
     groups: [
       { id: 'x', rules: ['x.test'] },
@@ -125,8 +131,7 @@ describe('sync', () => {
     expect(await a.rules()).to.have.keys('y');
   });
 
-  it('never applies half of an update, in whatever order it arrives', async function () {
-    this.timeout(60_000);
+  it('never applies half of an update, in whatever order it arrives', async () => {
     const [a, b] = await pair(TWO);
     let turn = 0;
     await checkAsync(fc.array(fc.nat(), { minLength: 12, maxLength: 12 }), async (order) => {
@@ -187,6 +192,77 @@ describe('sync', () => {
     }
     expect(a.writes()).to.be.within(10, 1800 / 60);
   });
+
+  it('writes little for an edit beside a list that is too large, and does not read that list', async () => {
+    const rules = Array.from({ length: 100_000 }, (_, n) => `site-${n}.test`);
+    const [a, b] = await pair({ groups: [{ id: 'huge', rules }, ...TWO.groups] });
+    const { local } = a.api.storage;
+    const [written, stringify] = [local.written, JSON.stringify];
+    let longest = 0;
+    JSON.stringify = (...args) => {
+      const text = stringify(...args);
+      longest = Math.max(longest, text?.length ?? 0);
+      return text;
+    };
+    try {
+      await a.edit({ kind: 'item.add', list: 'tasks', item: { text: 'A' } });
+      await b.edit({ kind: 'item.add', list: 'tasks', item: { text: 'B' } });
+      await deliver(a, b);
+    } finally {
+      JSON.stringify = stringify;
+    }
+    expect((await a.ask('settings.get')).tasks).to.have.length(2);
+    expect(local.written - written).to.be.within(1, 100_000);
+    expect(longest).to.be.within(1, 100_000);
+  });
+
+  it('names a part that it cannot take, and goes on both ways', async () => {
+    const [a, b] = await pair({ groups: Array.from({ length: 199 }, (_, n) => ({ id: `g${n}`, rules: [] })) });
+    await a.edit({ kind: 'group.add', group: { id: 'mine' } });
+    await b.edit({ kind: 'group.add', group: { id: 'theirs' } }, add('g1', 'b.test'));
+    await a.edit(add('g1', 'a.test'));
+    await deliver(a, b);
+    for (const it of [a, b]) expect((await it.rules()).g1).to.have.members(['a.test', 'b.test']);
+    expect((await a.ask('status.get')).problems.join()).to.match(/“theirs” from another device could not be used.*200/);
+  });
+
+  it('publishes a private window’s edits, and its use of a shared budget, from the normal worker alone', async () => {
+    const [a, b] = await pair({ groups: [{ id: 'x', rules: ['x.test'], budget: { minutes: 1, shared: true } }] });
+    const hidden = await device(null, { beside: a, isPrivate: true });
+    const url = 'https://x.test/';
+    for (const act of [
+      () => hidden.ask('settings.edit', { edits: [add('x', 'private.test')] }),
+      () => hidden.fromPage(url, 'page.state', { use: { url, activeMs: 5000, timed: true } }),
+    ]) {
+      a.clock.now += 60_000;
+      await act();
+      await nextTurn();
+      expect(a.outbox).not.to.eql([]);
+      await deliver(a, b);
+    }
+    expect(await b.rules()).to.eql({ x: ['x.test', 'private.test'] });
+    expect((await b.fromPage(url, 'page.state')).leftMs).to.equal(55_000);
+    expect(hidden.writes()).to.equal(0);
+  });
+
+  for (const release of RELEASES) {
+    it(`goes on from the state that ${release} stored`, async () => {
+      const { takenAt: now, local, sync: stored } = dumpOf(release);
+      const blobs = Object.keys(stored).length;
+      const b = await device({}, { now, stored: { ...stored } });
+      const a = await device(null, { now, local, stored });
+      const before = await a.rules();
+      await a.edit(add('plain', 'from-a.test'));
+      await b.edit(add('plain', 'from-b.test'));
+      await deliver(a, b);
+      const after = await a.rules();
+      expect(after.plain).to.have.members([...before.plain, 'from-a.test', 'from-b.test']);
+      expect({ ...after, plain: before.plain }).to.eql(before);
+      expect(await b.rules()).to.eql(after);
+      expect((await a.ask('status.get')).aside).to.eql([]);
+      expect(Object.keys(stored).length).to.be.at.most(blobs + 4);
+    });
+  }
 
   it('takes its data back when the only device switches it off', async () => {
     const a = await device(TWO);

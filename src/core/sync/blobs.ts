@@ -1,8 +1,10 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
-import { fingerprint } from '../../core/fingerprint';
+import { fingerprint } from '../fingerprint';
 
 /** An item may have 8,192 bytes, key and quotes included. */
 const CHUNK = 8000;
+/** Browsers allow 102,400 bytes in 512 items. The rest is left for what other devices write meanwhile. */
+export const QUOTA = { bytes: 92_000, items: 500 };
 
 export type Items = Record<string, unknown>;
 
