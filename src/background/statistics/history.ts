@@ -42,7 +42,7 @@ function stopsBySite(tallies: Tally[]): [string, number][] {
 
 export async function readRecords({ store }: App, since = ''): Promise<Records> {
   const periods = (await store.read(HISTORY)).periods.filter((period) => isSince(period, since));
-  return Promise.all(periods.map(async (period) => [period, await store.readOnce(tallySlot(period))]));
+  return Promise.all(periods.map(async (period) => [period, await store.read({ ...tallySlot(period), isCold: true })]));
 }
 
 /** Sums records of the same period, and folds old days into their months. */

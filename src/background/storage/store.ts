@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { fingerprint } from '../../core/fingerprint';
 import { isEqual } from '../../core/is-equal';
 import { Refusal } from '../../core/phrases';
 import type { Platform, StorageArea } from '../../platform';
@@ -80,19 +81,13 @@ export class Store {
   }
 
   async read<T>(slot: Slot<T>): Promise<T> {
-    if (slot.isCold) return this.readOnce(slot);
-    let entry = this.#cache.get(slot.key);
-    if (!entry || entry.isStale) {
-      entry = { loading: this.#load(slot, entry?.loading as Promise<Loaded<T>> | undefined) };
-      this.#cache.set(slot.key, entry);
-      entry.loading.catch(() => this.#cache.delete(slot.key));
-    }
-    return (await entry.loading).value as T;
+    return (await (slot.isCold ? this.#load(slot) : this.#cached(slot))).value;
   }
 
-  /** For what is seldom needed and should not stay in memory. */
-  async readOnce<T>(slot: Slot<T>): Promise<T> {
-    return (await this.#load(slot)).value;
+  /** Null if the value was read whole. Otherwise a hash that tells this damage from any other. */
+  async damageOf(slot: Slot<unknown>): Promise<string | null> {
+    const { stored, isWhole } = await this.#cached(slot);
+    return isWhole ? null : fingerprint(JSON.stringify(stored));
   }
 
   /** Afterwards, reads show every write that the other worker has finished. Its events may still be on their way. */
@@ -176,6 +171,16 @@ export class Store {
       const entry = this.#cache.get(key);
       if (entry) entry.isStale = true;
     }
+  }
+
+  #cached<T>(slot: Slot<T>): Promise<Loaded<T>> {
+    let entry = this.#cache.get(slot.key);
+    if (!entry || entry.isStale) {
+      entry = { loading: this.#load(slot, entry?.loading as Promise<Loaded<T>> | undefined) };
+      this.#cache.set(slot.key, entry);
+      entry.loading.catch(() => this.#cache.delete(slot.key));
+    }
+    return entry.loading as Promise<Loaded<T>>;
   }
 
   async #load<T>(slot: Slot<T>, earlier?: Promise<Loaded<T>>): Promise<Loaded<T>> {

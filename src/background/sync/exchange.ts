@@ -9,7 +9,9 @@ import type { StorageArea } from '../../platform';
 import type { App } from '../app/app';
 import { errorText } from '../app/faults';
 import { putCommitted, readCommitted } from '../state/changes';
+import { SETTINGS } from '../state/slots';
 import { slot } from '../storage/slot';
+import type { Batch } from '../storage/store';
 import { ownUseKeys, publishUse, takeInUse } from './share-use';
 
 /** Null while sync is off. */
@@ -22,10 +24,24 @@ export const NEXT_EXCHANGE = slot('session', 'nextExchange', v.nullable(v.number
 const WRITE_EVERY_MS = 5000;
 const RETRY_MS = 120_000;
 
+const newDevice = (): SyncState => newState(crypto.randomUUID().slice(0, 8));
+
+/**
+ * The state of sync, or null while it is off. What damaged settings lack would pass for removals and reach every device.
+ * So this one joins afresh instead, and gets it all back.
+ */
+export async function rejoinIfDamaged({ store }: App, batch: Batch): Promise<SyncState | null> {
+  const [state, damage] = await Promise.all([store.read(SYNC), store.damageOf(SETTINGS)]);
+  if (!state || !damage || state.damage === damage) return state;
+  const fresh = { ...newDevice(), damage };
+  batch.put(SYNC, fresh);
+  return fresh;
+}
+
 /** The settings and the replicas are stored in one write, or an arrival would later be taken for an edit. */
 function takeIn(app: App, items: Items): Promise<SyncState | null> {
   return app.store.transact(async (batch) => {
-    const before = await app.store.read(SYNC);
+    const before = await rejoinIfDamaged(app, batch);
     if (!before) return null;
     const { here, state } = receive(await readCommitted(app), before, items, app.now());
     await putCommitted(app, batch, here);
@@ -80,7 +96,7 @@ export async function isSyncAtRest({ store }: App): Promise<boolean> {
 /** Switching off takes back whatever no other device needs. */
 export function setSync(app: App, area: StorageArea, on: boolean): Promise<void> {
   return app.enforcing(async () => {
-    const [state, fresh] = [await app.store.read(SYNC), newState(crypto.randomUUID().slice(0, 8))];
+    const [state, fresh] = [await app.store.read(SYNC), newDevice()];
     await app.store.update(SYNC, (current) => (on ? (current ?? fresh) : null));
     if (state && !on) await area.remove([...keysToWithdraw(await area.get(null), state), ...(await ownUseKeys(app))]);
   });

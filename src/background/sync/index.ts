@@ -10,7 +10,7 @@ import { readCommitted } from '../state/changes';
 import { enforce } from '../state/enforce';
 import { allGroups } from '../state/read-state';
 import { PENDING, SETTINGS, USAGE } from '../state/slots';
-import { exchange, isSyncAtRest, NEXT_EXCHANGE, setSync, SYNC } from './exchange';
+import { exchange, isSyncAtRest, NEXT_EXCHANGE, rejoinIfDamaged, setSync, SYNC } from './exchange';
 
 async function problems({ store }: App): Promise<Phrase[]> {
   const [state, settings] = await Promise.all([store.read(SYNC), store.read(SETTINGS)]);
@@ -42,6 +42,8 @@ export const sync = {
     app.platform.sync.onChange(() => inBackground(exchangeIfOn(app)));
     app.store.onOutsideChange((keys) => inBackground(followOtherWorker(app, keys)));
   },
+  // An edit would write over the damage before an exchange had seen it.
+  land: rejoinIfDamaged,
   settle: exchange,
   wakeAt: async (app, { now }) => {
     const at = (await app.store.read(NEXT_EXCHANGE)) ?? Infinity;

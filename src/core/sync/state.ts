@@ -48,6 +48,8 @@ export const SyncStateSchema = v.object({
   refused: v.optional(v.array(v.tuple([v.string(), v.custom<Phrase>(isRecord)])), () => []),
   wroteAt: v.number(),
   error: v.nullable(v.string()),
+  /** The damage to this device's settings for which it last joined afresh. */
+  damage: v.optional(v.string()),
   /** What older releases kept in place of `parts`, until the first exchange. */
   index: v.optional(IndexSchema),
   seen: v.optional(v.array(v.tuple([v.string(), v.string()]))),

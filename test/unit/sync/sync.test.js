@@ -264,6 +264,17 @@ describe('sync', function () {
     });
   }
 
+  for (const isEditFirst of [false, true]) {
+    it(`gives a device back the settings that it can no longer read${isEditFirst ? ', though it is edited first' : ''}`, async () => {
+      const [a, b] = await pair(TWO);
+      await b.api.storage.local.set({ settings: { version: 2, json: '{"torn' } });
+      await (isEditFirst ? b.edit({ kind: 'group.add', group: { id: 'z', rules: ['z.test'] } }) : b.settle());
+      await deliver(a, b);
+      for (const it of [a, b])
+        expect(await it.rules()).to.eql({ x: ['x.test'], y: ['y.test'], ...(isEditFirst && { z: ['z.test'] }) });
+    });
+  }
+
   it('takes its data back when the only device switches it off', async () => {
     const a = await device(TWO);
     await a.ask('sync.set', { on: false });
