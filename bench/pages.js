@@ -67,8 +67,8 @@ async function compare(name) {
   if (isTraced) {
     const [, page] = tabs;
     const use = () => page.keyboard.press('Shift').then(() => letPass(0.3));
-    const follow = (n) => page.goto(`http://used-${n}.test/`).then(() => tracedTime(page, ['js/follower.js'], use));
-    print('  the follower, at a first page’s first use', (await inTurn(11, [follow]))[0], 'ms');
+    const follow = (n) => page.goto(`http://used-${n}.test/`).then(() => tracedTime(page, ['js/controller.js'], use));
+    print('  the controller, at a first page’s first use', (await inTurn(11, [follow]))[0], 'ms');
   }
   await Promise.all(rigs.map((rig) => rig.stop()));
 }
@@ -91,7 +91,7 @@ export async function pages() {
   const sizeOf = async (file) => (await fs.stat(path.join(buildOf('chromium'), file))).size;
   const size = sum(await Promise.all(SCRIPTS.map(sizeOf)));
   print('Script that every page gets', size.toLocaleString('en'), 'bytes');
-  print('Its follower', (await sizeOf('js/follower.js')).toLocaleString('en'), 'bytes');
+  print('Its controller', (await sizeOf('js/controller.js')).toLocaleString('en'), 'bytes');
   for (const name of BROWSERS) await compare(name);
   if (BROWSERS.includes('chromium')) await idle();
 }

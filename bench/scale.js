@@ -56,7 +56,7 @@ async function measure(name, count, rounds) {
     await letPass(0.5);
     return timeMessage(rig, message);
   };
-  const [verdictMs, leastMs] = await inTurn(9, [
+  const [verdictMs, leastMs] = await inTurn(21, [
     wake({ type: 'verdict.get', url: 'https://www.site-7.test/' }),
     wake({ type: 'managed.get' }),
   ]);

@@ -1,4 +1,4 @@
-import type { PageFacts } from '../core/pages/visit';
+import type { PageDetails } from '../core/pages/visit';
 import type { RecipesOnPage } from '../core/recipes/recipe';
 
 export type FrameEvent = 'ready' | 'leave';
@@ -10,21 +10,21 @@ export interface Signals {
   /** To a content script: are you there? */
   present: { fields: object; answer: true };
   /** To a content script: where did the page come from, and what has been read of it? */
-  facts: { fields: object; answer: PageFacts };
+  details: { fields: object; answer: PageDetails };
   /** To the script that reads pages: whose channel is this? */
   channel: { fields: object; answer: string[] };
   /** To a content script: the address may have changed. */
   moved: { fields: object; answer: never };
   /** To a block page: which address do you stand for? */
   address: { fields: object; answer: string };
-  /** To a follower: did you make the frame that holds this token? */
+  /** To a controller: did you make the frame that holds this token? */
   vouch: { fields: { token: string }; answer: boolean };
-  /** To a follower: what one of its frames reports. */
+  /** To a controller: what one of its frames reports. */
   frame: { fields: { token: string; event: FrameEvent }; answer: never };
-  /** To a follower: tell the person this. */
+  /** To a controller: tell the person this. */
   notice: { fields: { text: string }; answer: boolean };
   scrolled: { fields: { text: string }; answer: boolean };
-  /** To a follower: load this and start it. */
+  /** To a controller: load this and start it. */
   start: { fields: { feature: 'picker' | 'recipe'; repairs?: string }; answer: boolean };
   /** To the recipe script. */
   readRecipe: { fields: { show: boolean }; answer: RecipesOnPage };

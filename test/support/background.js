@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 import { createApp } from '../../src/background/app/app.ts';
 import { enforce } from '../../src/background/state/enforce.ts';
 import { listen } from '../../src/background/listen.ts';
-import { PASSES } from '../../src/background/state/slots.ts';
+import { PASSES } from '../../src/background/state/keys.ts';
 import { fakeSafari } from './fake-safari.js';
 import { acrossProcesses } from './fake-storage.js';
 import { FEATURES } from '../../src/background/features.ts';

@@ -4,14 +4,14 @@ import { ACTIONS } from '../../src/core/schema/actions.ts';
 import { DAYS } from '../../src/core/schema/days.ts';
 import { parseSettings } from '../../src/core/settings/document.ts';
 import { GROUP_FIELDS } from '../../src/core/settings/group-fields.ts';
-import { emptyLedger } from '../../src/core/time/usage.ts';
+import { emptyUsage } from '../../src/core/time/usage.ts';
 import { re2Engine } from '../../src/core/rules/expression-engine.ts';
 import { provideEngine } from '../../src/core/rules/expressions.ts';
 
 provideEngine(re2Engine);
 
 export const settingsOf = (fields) => parseSettings({ format: 'offramp', version: 1, ...fields });
-export const usageOf = (fields) => ({ ...emptyLedger(), passes: [], ...fields });
+export const usageOf = (fields) => ({ ...emptyUsage(), passes: [], ...fields });
 
 const oneOf = (words) => fc.constantFrom(...words.split(' ').map((word) => (word === '-' ? '' : word)));
 const joined = (...parts) => fc.tuple(...parts).map((words) => words.join(''));

@@ -1,6 +1,6 @@
 import { enforce } from '../../src/background/state/enforce.ts';
 import { hashPassword } from '../../src/background/state/proof.ts';
-import { PASSWORD } from '../../src/background/state/slots.ts';
+import { PASSWORD } from '../../src/background/state/keys.ts';
 import { startBackground } from './background.js';
 import { fakeArea } from './fake-storage.js';
 

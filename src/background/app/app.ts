@@ -5,8 +5,8 @@ import type { Phrase } from '../../core/phrases';
 import type { Usage } from '../../core/time/usage';
 import type { Platform, Sender } from '../../platform';
 import type { Fields, RequestType, Value } from '../../protocol/table';
+import type { StorageKey } from '../storage/key';
 import { createQueue, type Queue } from '../storage/queue';
-import type { Slot } from '../storage/slot';
 import { Store, type Batch } from '../storage/store';
 
 export interface Clock {
@@ -63,7 +63,7 @@ export interface Feature {
   /** What the person should be told is wrong. */
   problems?: (app: App) => Promise<Phrase[]>;
   /** What pages must hear of when the other worker changes it. */
-  shown?: Slot<unknown>[];
+  shown?: StorageKey<unknown>[];
 }
 
 export function createApp(platform: Platform, clock: Clock, features: readonly Feature[]): App {

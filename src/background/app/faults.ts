@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { explain, Refusal } from '../../core/phrases';
-import { slot } from '../storage/slot';
+import { storageKey } from '../storage/key';
 import type { App } from './app';
 
 /** The features that have failed since `enforce` last began, each with its error. */
-export const FAULTS = slot('session', 'faults', v.record(v.string(), v.string()), {});
+export const FAULTS = storageKey('session', 'faults', v.record(v.string(), v.string()), {});
 
 /** For work that nobody waits on. */
 export function inBackground(work: Promise<unknown>): void {

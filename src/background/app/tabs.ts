@@ -18,7 +18,7 @@ export function addressOfSender(sender: Sender): Address {
 }
 
 const ANSWER_MS = 1500;
-/** The content script answers these only once it has the rest of its code, which an unused page never gets. */
+/** Only the controller answers these, and a page that was left alone has none yet. */
 const STARTS_A_FEATURE: SignalName[] = ['notice', 'scrolled', 'start'];
 
 type Script = Fields<'page.load'>['feature'];
@@ -46,7 +46,7 @@ export async function signalTab<T extends SignalName>(
     (await app.platform.tabs.send(tabId, { ...fields, signal }).catch(() => undefined)) ?? undefined;
   const answer = await send();
   if (answer !== undefined || !STARTS_A_FEATURE.includes(signal)) return answer;
-  return loadScripts(app, tabId, 0, ['follower']).then(send, () => undefined);
+  return loadScripts(app, tabId, 0, ['controller']).then(send, () => undefined);
 }
 
 export async function webTabs({ platform }: App): Promise<Tab[]> {

@@ -8,7 +8,7 @@ import { parseSettings } from '../../core/settings/document';
 import type { App } from '../app/app';
 import { errorText } from '../app/faults';
 import { enforce } from '../state/enforce';
-import { MANAGED } from '../state/slots';
+import { MANAGED } from '../state/keys';
 
 /** One faulty group or line must not switch the rest of a policy off. */
 function readPolicy(listed: unknown): { groups: Group[]; faults: unknown[] } {

@@ -8,16 +8,16 @@ import { explain, Refusal } from '../../core/phrases';
 import type { App, State } from '../app/app';
 import { inBackground } from '../app/faults';
 import { installLatest, showStatus } from '../state/enforce';
+import { PASSES } from '../state/keys';
 import { readState } from '../state/read-state';
-import { PASSES } from '../state/slots';
-import { slot } from '../storage/slot';
+import { storageKey } from '../storage/key';
 import { tabMemoryOf } from './tab-memory';
 
 /** A hash of what the installed request rules were compiled from. */
-export const INSTALLED = slot('session', 'installed', v.string(), '');
+export const INSTALLED = storageKey('session', 'installed', v.string(), '');
 
 /** How the installed rules fall short: how many did not fit, and why the browser refused either kind. */
-export const SHORTFALL = slot(
+export const SHORTFALL = storageKey(
   'session',
   'shortfall',
   v.object({ leftOut: v.number(), lasting: v.nullable(v.string()), temporary: v.nullable(v.string()) }),

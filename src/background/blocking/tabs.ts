@@ -8,7 +8,7 @@ import type { App } from '../app/app';
 import { orAfterWait, signalTab } from '../app/tabs';
 import { readState } from '../state/read-state';
 import { visitIn } from '../state/visits';
-import { slot } from '../storage/slot';
+import { storageKey } from '../storage/key';
 import { readDrafts } from './run-in-frames';
 
 /** The tab's web address, or the one that its block page stands for. */
@@ -53,7 +53,7 @@ export async function closeBlockedTabs(app: App): Promise<Value<'tabs.closeBlock
 }
 
 /** The tabs that Offramp has muted. */
-const SILENCED = slot('session', 'silenced', v.array(v.number()), []);
+const SILENCED = storageKey('session', 'silenced', v.array(v.number()), []);
 
 /**
  * Mutes a covered tab, which silences what no script can reach, and gives the sound back afterwards. A tab that the

@@ -17,16 +17,16 @@ import type { App, Feature } from '../app/app';
 import { addressOfSender, announce, signalTab, tabOf } from '../app/tabs';
 import { changeSettings, readCommitted } from '../state/changes';
 import { installLatest } from '../state/enforce';
-import { slot, type Slot } from '../storage/slot';
+import { storageKey, type StorageKey } from '../storage/key';
 
 /** Made from the settings. The hiding script reads it straight from storage, so it is never put in shards. */
-const HIDING: Slot<HidePlan | null> = slot('local', 'hiding', v.any(), null, { canWait: true });
+const HIDING: StorageKey<HidePlan | null> = storageKey('local', 'hiding', v.any(), null, { canWait: true });
 
 /** A hash of the plan for which that script is registered. */
-const REGISTERED = slot('session', 'registered', v.string(), '');
+const REGISTERED = storageKey('session', 'registered', v.string(), '');
 
 /** Where feeds are being shown for a while. Sites are hashes. */
-const REVEALED = slot('session', 'revealed', PassesSchema, []);
+const REVEALED = storageKey('session', 'revealed', PassesSchema, []);
 const REVEAL_MS = 5 * MINUTE;
 
 const keyOf = (sender: Sender): string => fingerprint(siteOf(addressOfSender(sender).host));

@@ -10,7 +10,7 @@ import type { ImportReport } from '../../protocol/messages/importing';
 import type { App, Feature } from '../app/app';
 import { readBox } from '../recipes/box';
 import { throughLock } from '../state/changes';
-import { SAVED, SETTINGS } from '../state/slots';
+import { SAVED, SETTINGS } from '../state/keys';
 import { readRecords } from '../statistics/history';
 
 const RULES_PREVIEWED = 200;

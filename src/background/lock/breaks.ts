@@ -8,8 +8,8 @@ import type { BreakStarted } from '../../protocol/messages/lock';
 import type { Fields } from '../../protocol/table';
 import type { App, Landing } from '../app/app';
 import { throughLock } from '../state/changes';
+import { BREAKS, MANAGED } from '../state/keys';
 import { readState } from '../state/read-state';
-import { BREAKS, MANAGED } from '../state/slots';
 import type { Batch } from '../storage/store';
 
 /** The id under which a break may free this group, or null. An administrator's group is never freed. */

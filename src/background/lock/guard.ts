@@ -1,8 +1,8 @@
 import { isGuardTime } from '../../core/lock/guard';
 import type { App, Feature } from '../app/app';
 import { inBackground } from '../app/faults';
+import { SETTINGS } from '../state/keys';
 import { readState } from '../state/read-state';
-import { SETTINGS } from '../state/slots';
 
 async function turnAway(app: App, findTabs: () => Promise<number[]>): Promise<void> {
   if (!(await app.store.read(SETTINGS)).lock.guardExtensionsPage) return;

@@ -8,8 +8,8 @@ import type { Fields } from '../../protocol/table';
 import type { App, Feature } from '../app/app';
 import { changedBy, putCommitted, readCommitted, releaseDue, throughLock } from '../state/changes';
 import { enforce } from '../state/enforce';
+import { BREAKS, PASSWORD, PENDING } from '../state/keys';
 import { hashPassword } from '../state/proof';
-import { BREAKS, PASSWORD, PENDING } from '../state/slots';
 import { landBreak, nextBreakMark, takeBreak } from './breaks';
 
 const MAX_PASSWORD_LENGTH = 1000;

@@ -12,8 +12,8 @@ import type { App } from '../app/app';
 import { inBackground, orNotice } from '../app/faults';
 import { addPrivateScrolling, alertIfLong, scrollTimeOf } from '../scrolling';
 import { enforce } from '../state/enforce';
+import { SETTINGS, USAGE } from '../state/keys';
 import { readState } from '../state/read-state';
-import { SETTINGS, USAGE } from '../state/slots';
 import { record } from '../statistics/history';
 import { isSyncAtRest } from '../sync/exchange';
 

@@ -7,9 +7,9 @@ import { inBackground } from '../app/faults';
 import { injectContentScript, loadScripts, signalTab, tabOf, webTabs } from '../app/tabs';
 import { silence } from '../blocking/tabs';
 import { hidesOn } from '../hiding';
+import { SETTINGS } from '../state/keys';
 import { pageStateOf } from '../state/page-state';
 import { readState } from '../state/read-state';
-import { SETTINGS } from '../state/slots';
 import { noteLetIn, visitIn } from '../state/visits';
 import { noteVisit } from '../statistics';
 import { countUse } from './count-use';
@@ -21,14 +21,14 @@ async function injectEverywhere(app: App): Promise<void> {
 }
 
 /**
- * A content script alone can carry out only a state in which every field is off. For any other it gets the rest of its code, and in the
- * same trip what would be needed at once. If the page refuses them, its next report tries again.
+ * The content script alone can carry out only a state in which every field is off. For any other it gets the controller,
+ * and in the same trip what would be needed at once. If the page refuses them, its next report tries again.
  */
 async function equipFor(app: App, tabId: number, frameId: number, state: PageState): Promise<void> {
   if (Object.values(state).every((value) => value === null || value === false || value === '')) return;
   const urgent = { cover: state.covered, judge: state.textWords, fade: state.faded };
   const scripts = (['cover', 'judge', 'fade'] as const).filter((script) => urgent[script]);
-  await loadScripts(app, tabId, frameId, ['follower', ...scripts]).catch(() => undefined);
+  await loadScripts(app, tabId, frameId, ['controller', ...scripts]).catch(() => undefined);
 }
 
 export const pages = {

@@ -3,23 +3,23 @@ import { idOfSaved, SavedRecipeSchema, type SavedRecipe } from '../../core/recip
 import { boxEntryOf, BoxEntrySchema, type BoxEntry } from '../../core/recipes/box/search';
 import type { App } from '../app/app';
 import { announceToPages } from '../app/tabs';
-import { slot, type Slot } from '../storage/slot';
+import { storageKey, type StorageKey } from '../storage/key';
 import type { Batch } from '../storage/store';
 
 const PageNumber = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(100_000));
 
 /** The page of the index that new recipes join. */
-const LAST_BOX_PAGE = slot('local', 'box', PageNumber, 0);
+const LAST_BOX_PAGE = storageKey('local', 'box', PageNumber, 0);
 
-function boxPageSlot(page: number): Slot<BoxEntry[]> {
-  return slot('local', `box:${page}`, v.array(BoxEntrySchema), [], { isCold: true });
+function boxPageKey(page: number): StorageKey<BoxEntry[]> {
+  return storageKey('local', `box:${page}`, v.array(BoxEntrySchema), [], { isCold: true });
 }
 
 const ShelvedSchema = v.nullable(v.object({ page: PageNumber, saved: SavedRecipeSchema }));
 
 /** A recipe, and the page of the index that lists it. */
-function recipeSlot(id: string): Slot<{ page: number; saved: SavedRecipe } | null> {
-  return slot('local', `recipe:${id}`, ShelvedSchema, null, { isCold: true });
+function recipeKey(id: string): StorageKey<{ page: number; saved: SavedRecipe } | null> {
+  return storageKey('local', `recipe:${id}`, ShelvedSchema, null, { isCold: true });
 }
 
 /** A save rewrites one page of the index, so its cost does not grow with the box. */
@@ -27,7 +27,7 @@ const PAGE_LENGTH = 100;
 
 async function readPages({ store }: App): Promise<BoxEntry[][]> {
   const length = (await store.read(LAST_BOX_PAGE)) + 1;
-  return Promise.all(Array.from({ length }, (_, page) => store.read(boxPageSlot(page))));
+  return Promise.all(Array.from({ length }, (_, page) => store.read(boxPageKey(page))));
 }
 
 /** Newest first. */
@@ -36,7 +36,7 @@ export async function listBox(app: App): Promise<BoxEntry[]> {
 }
 
 export async function readSaved({ store }: App, id: string): Promise<SavedRecipe | null> {
-  return (await store.read(recipeSlot(id)))?.saved ?? null;
+  return (await store.read(recipeKey(id)))?.saved ?? null;
 }
 
 export async function readBox(app: App): Promise<SavedRecipe[]> {
@@ -49,18 +49,18 @@ export async function putInBox(app: App, given: SavedRecipe): Promise<void> {
   const { store } = app;
   const id = idOfSaved(given);
   await store.transact(async (batch) => {
-    const before = await store.read(recipeSlot(id));
+    const before = await store.read(recipeKey(id));
     const last = await store.read(LAST_BOX_PAGE);
     let page = before && before.page <= last ? before.page : last;
-    let others = (await store.read(boxPageSlot(page))).filter((entry) => entry.id !== id);
+    let others = (await store.read(boxPageKey(page))).filter((entry) => entry.id !== id);
     if (others.length >= PAGE_LENGTH) {
       page = last + 1;
-      others = await store.read(boxPageSlot(page));
+      others = await store.read(boxPageKey(page));
       batch.put(LAST_BOX_PAGE, page);
     }
     const saved = { ...given, at: before?.saved.at ?? given.at };
-    batch.put(recipeSlot(id), { page, saved });
-    batch.put(boxPageSlot(page), [...others, boxEntryOf(saved)]);
+    batch.put(recipeKey(id), { page, saved });
+    batch.put(boxPageKey(page), [...others, boxEntryOf(saved)]);
   });
   announceToPages(app);
 }
@@ -70,9 +70,9 @@ export async function takeFromBox(app: App, id: string): Promise<SavedRecipe | n
   const taken = await app.store.transact(async (batch) => {
     for (const [page, entries] of (await readPages(app)).entries()) {
       const others = entries.filter((entry) => entry.id !== id);
-      if (others.length < entries.length) batch.put(boxPageSlot(page), others);
+      if (others.length < entries.length) batch.put(boxPageKey(page), others);
     }
-    batch.remove(recipeSlot(id));
+    batch.remove(recipeKey(id));
     return readSaved(app, id);
   });
   announceToPages(app);
@@ -88,10 +88,10 @@ export async function restoreBox(app: App, batch: Batch, recipes: SavedRecipe[],
   const count = Math.max(1, Math.ceil(all.length / PAGE_LENGTH));
   for (let page = 0; page < count; page++) {
     const some = all.slice(page * PAGE_LENGTH, (page + 1) * PAGE_LENGTH);
-    batch.put(boxPageSlot(page), some.map(boxEntryOf));
-    for (const saved of some) batch.put(recipeSlot(idOfSaved(saved)), { page, saved });
+    batch.put(boxPageKey(page), some.map(boxEntryOf));
+    for (const saved of some) batch.put(recipeKey(idOfSaved(saved)), { page, saved });
   }
   batch.put(LAST_BOX_PAGE, count - 1);
-  for (let page = count; page < before.length; page++) batch.remove(boxPageSlot(page));
-  for (const { id } of before.flat()) if (!byId.has(id)) batch.remove(recipeSlot(id));
+  for (let page = count; page < before.length; page++) batch.remove(boxPageKey(page));
+  for (const { id } of before.flat()) if (!byId.has(id)) batch.remove(recipeKey(id));
 }

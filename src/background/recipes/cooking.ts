@@ -9,9 +9,9 @@ import type { App, Feature } from '../app/app';
 import { inBackground } from '../app/faults';
 import { announce, signalTab } from '../app/tabs';
 import { enforce } from '../state/enforce';
-import { slot } from '../storage/slot';
+import { storageKey } from '../storage/key';
 
-const TIMERS = slot('session', 'timers', v.array(TimerSchema), []);
+const TIMERS = storageKey('session', 'timers', v.array(TimerSchema), []);
 
 const MOST = 20;
 const KEPT_AFTER_MS = 60 * MINUTE;
@@ -61,7 +61,7 @@ async function nextRing({ store }: App): Promise<number> {
   return Math.min(...(await store.read(TIMERS)).map(({ endsAt, hasRung }) => endsAt + (hasRung ? KEPT_AFTER_MS : 0)));
 }
 
-const UNITS = slot('local', 'recipeUnits', v.picklist(UNIT_CHOICES), 'written');
+const UNITS = storageKey('local', 'recipeUnits', v.picklist(UNIT_CHOICES), 'written');
 
 export const cooking = {
   name: 'cooking',

@@ -6,9 +6,9 @@ import { listMatches } from '../../core/rules/deciding-rule';
 import type { App, Feature } from '../app/app';
 import { showRecipeOnTab } from '../app/badge';
 import { addressOfSender, signalTab, tabOf } from '../app/tabs';
+import { SETTINGS } from '../state/keys';
 import { pageStateOf } from '../state/page-state';
 import { readState } from '../state/read-state';
-import { SETTINGS } from '../state/slots';
 import { visitIn } from '../state/visits';
 import { listBox, putInBox, readBox, readSaved, restoreBox, takeFromBox } from './box';
 

@@ -14,8 +14,8 @@ import type { Tab } from '../../platform';
 import type { App, Feature } from '../app/app';
 import { addressOfSender, signalTab } from '../app/tabs';
 import { changeSettings } from '../state/changes';
-import { SETTINGS } from '../state/slots';
-import { slot } from '../storage/slot';
+import { SETTINGS } from '../state/keys';
+import { storageKey } from '../storage/key';
 
 /** By tab, when a video feed was last moved on. */
 const strokesIn = onceFor<App, Map<number, number>>(() => new Map());
@@ -37,7 +37,7 @@ export function scrollTimeOf(
   return Math.max(scrollMs, watched);
 }
 
-const PRIVATE_SCROLLING = slot('session', 'privateScrolling', TallySchema, []);
+const PRIVATE_SCROLLING = storageKey('session', 'privateScrolling', TallySchema, []);
 
 /** Alerts need a total for the day. A private window's stays in memory, and has no name on it even there. */
 export async function addPrivateScrolling({ store, now }: App, site: string, scrollMs: number): Promise<number> {

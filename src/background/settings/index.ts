@@ -6,11 +6,11 @@ import { MINUTE } from '../../core/time/local-clock';
 import type { App, Feature } from '../app/app';
 import { changeSettings } from '../state/changes';
 import { enforce } from '../state/enforce';
+import { RECENT, REVISION, SETTINGS } from '../state/keys';
 import { readRestorePoint, RESTORE_POINTS } from '../state/restore-points';
-import { RECENT, REVISION, SETTINGS } from '../state/slots';
-import { slot } from '../storage/slot';
+import { storageKey } from '../storage/key';
 
-const FIRST_RUN = slot('local', 'firstRun', v.number(), 0, { canWait: true });
+const FIRST_RUN = storageKey('local', 'firstRun', v.number(), 0, { canWait: true });
 const STILL_NEW_MS = 2 * MINUTE;
 
 /**

@@ -9,18 +9,18 @@ import type { Keys } from '../../protocol/messages/lock';
 import type { Changed } from '../../protocol/messages/settings';
 import type { App } from '../app/app';
 import { errorText } from '../app/faults';
-import { slot, type Slot } from '../storage/slot';
+import { storageKey, type StorageKey } from '../storage/key';
 import type { Batch } from '../storage/store';
 import { enforce } from './enforce';
+import { PASSWORD, PENDING, REVISION, SETTINGS } from './keys';
 import { checkProof } from './proof';
 import { putRestorePoint } from './restore-points';
-import { PASSWORD, PENDING, REVISION, SETTINGS } from './slots';
 
 /* Carries out what `commit` decides. Nothing else writes the settings or the waiting changes. */
 
 /** The backup of an import that the lock is holding back. */
-function heldBackup(hash: string): Slot<Backup | null> {
-  return slot('local', `backup:${hash}`, v.nullable(BackupSchema), null, { isCold: true });
+function heldBackup(hash: string): StorageKey<Backup | null> {
+  return storageKey('local', `backup:${hash}`, v.nullable(BackupSchema), null, { isCold: true });
 }
 
 export async function readCommitted({ store }: App): Promise<Committed> {

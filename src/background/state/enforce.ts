@@ -4,11 +4,11 @@ import { MINUTE } from '../../core/time/local-clock';
 import type { App, State } from '../app/app';
 import { errorText, FAULTS, inBackground, orNotice } from '../app/faults';
 import { announce, announceToPages } from '../app/tabs';
-import { slot } from '../storage/slot';
+import { storageKey } from '../storage/key';
 import { readState } from './read-state';
 
 /** When the alarm is due, for the worker that did not set it. */
-export const NEXT_WAKE = slot('session', 'nextWake', v.nullable(v.number()), null);
+export const NEXT_WAKE = storageKey('session', 'nextWake', v.nullable(v.number()), null);
 
 /** An alarm can be this late. A worker stays up for about as long, so a timer covers the gap. */
 const ALARM_SLACK_MS = 30_000;

@@ -5,14 +5,14 @@ import { waitAfter } from '../../core/lock/guesses';
 import { plainSpelling } from '../../core/pages/words';
 import { SECOND } from '../../core/time/local-clock';
 import type { App } from '../app/app';
-import { slot } from '../storage/slot';
-import { PASSWORD } from './slots';
+import { storageKey } from '../storage/key';
+import { PASSWORD } from './keys';
 
 /** PBKDF2 with SHA-256, at the work factor that OWASP advises. */
 const ROUNDS = 600_000;
 
 /** Wrong guesses in a row, and when the next may be made. */
-const GUESSES = slot(
+const GUESSES = storageKey(
   'local',
   'guesses',
   v.object({ failures: v.number(), notBefore: v.number() }),
@@ -21,7 +21,7 @@ const GUESSES = slot(
 );
 
 /** The passage that was last handed out. */
-const PASSAGE = slot('session', 'passage', v.string(), '');
+const PASSAGE = storageKey('session', 'passage', v.string(), '');
 
 type PasswordHash = NonNullable<ReturnType<typeof PASSWORD.empty>>;
 

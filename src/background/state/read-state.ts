@@ -1,6 +1,6 @@
 import { loadEngine } from '../../common/load-expressions';
 import { withFocusGroups } from '../../core/blocking/focus-only';
-import { usesExpression } from '../../core/blocking/group-covers';
+import { usesExpression } from '../../core/blocking/group-match';
 import { policyOf } from '../../core/blocking/managed-policy';
 import type { Policy } from '../../core/blocking/verdict';
 import { hasEngine } from '../../core/rules/expressions';
@@ -8,7 +8,7 @@ import type { Group } from '../../core/schema/settings';
 import { listsInUse } from '../../core/subscriptions/addresses';
 import { withCopies } from '../../core/subscriptions/with-copies';
 import type { App, State } from '../app/app';
-import { BREAKS, copySlot, MANAGED, PASSES, SETTINGS, USAGE } from './slots';
+import { BREAKS, copyKey, MANAGED, PASSES, SETTINGS, USAGE } from './keys';
 
 /** An administrator's groups come first, so that their lists are the last to miss a limit. */
 export async function allGroups({ store }: App): Promise<Group[]> {
@@ -18,7 +18,7 @@ export async function allGroups({ store }: App): Promise<Group[]> {
 
 /** The policy with the rules of its subscriptions. */
 export async function withSubscribed({ store }: App, policy: Policy): Promise<Policy> {
-  const copies = listsInUse(policy.groups).map(async (url) => [url, await store.read(copySlot(url))] as const);
+  const copies = listsInUse(policy.groups).map(async (url) => [url, await store.read(copyKey(url))] as const);
   return withCopies(policy, new Map(await Promise.all(copies)));
 }
 

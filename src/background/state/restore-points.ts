@@ -4,7 +4,7 @@ import { Refusal } from '../../core/phrases';
 import type { Settings } from '../../core/schema/settings';
 import { countRules, parseSettings } from '../../core/settings/document';
 import type { App } from '../app/app';
-import { slot, type Slot } from '../storage/slot';
+import { storageKey, type StorageKey } from '../storage/key';
 import type { Batch } from '../storage/store';
 
 const KEPT = 5;
@@ -18,14 +18,14 @@ const PointSchema = v.object({
 });
 
 /** Newest first. */
-export const RESTORE_POINTS = slot('local', 'restorePoints', v.array(PointSchema), []);
+export const RESTORE_POINTS = storageKey('local', 'restorePoints', v.array(PointSchema), []);
 
-function restoreSlot(id: number): Slot<Settings | null> {
-  const key = `restore:${id % KEPT}`;
-  return { area: 'local', key, parse: parseSettings, empty: () => null, hasLists: true, isCold: true };
+function restoreKey(id: number): StorageKey<Settings | null> {
+  const name = `restore:${id % KEPT}`;
+  return { area: 'local', name, parse: parseSettings, empty: () => null, hasLists: true, isCold: true };
 }
 
-export const RESTORE_SLOTS = Array.from({ length: KEPT }, (_, id) => restoreSlot(id));
+export const RESTORE_KEYS = Array.from({ length: KEPT }, (_, id) => restoreKey(id));
 
 /** Keeps the settings that are being replaced. */
 export async function putRestorePoint(app: App, batch: Batch, before: Settings, after: Settings): Promise<void> {
@@ -41,13 +41,13 @@ export async function putRestorePoint(app: App, batch: Batch, before: Settings, 
     ruleCount: countRules(groups),
     lockMinutes: lock.delayMinutes,
   };
-  batch.put(restoreSlot(id), before);
+  batch.put(restoreKey(id), before);
   batch.put(RESTORE_POINTS, [point, ...points].slice(0, KEPT));
 }
 
 export async function readRestorePoint({ store }: App, id: number): Promise<Settings> {
   const isKept = (await store.read(RESTORE_POINTS)).some((point) => point.id === id);
-  const settings = isKept && (await store.read(restoreSlot(id)));
+  const settings = isKept && (await store.read(restoreKey(id)));
   if (!settings) throw new Refusal('restoreGone');
   return settings;
 }

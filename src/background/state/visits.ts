@@ -1,18 +1,18 @@
 import * as v from 'valibot';
-import { reachOf, type Cover } from '../../core/blocking/group-covers';
+import { reachOf, type Match } from '../../core/blocking/group-match';
 import type { Policy } from '../../core/blocking/verdict';
 import { fingerprint } from '../../core/fingerprint';
 import { hasChannels } from '../../core/pages/channels';
-import type { PageFacts, PageVisit } from '../../core/pages/visit';
+import type { PageDetails, PageVisit } from '../../core/pages/visit';
 import { parseAddress } from '../../core/rules/address';
 import { readsPage } from '../../core/settings/group-fields';
 import type { Tab } from '../../platform';
 import type { App, State } from '../app/app';
 import { orAfterWait, signalTab } from '../app/tabs';
-import { slot } from '../storage/slot';
+import { storageKey } from '../storage/key';
 
 /** By tab, the hash of the page that its referrer let in. A reload may come without that referrer. */
-const LET_IN = slot(
+const LET_IN = storageKey(
   'session',
   'letIn',
   v.array(v.object({ tabId: v.number(), page: v.string(), referrer: v.string() })),
@@ -32,14 +32,14 @@ export async function visitIn(
   { policy }: State,
   tab: Tab,
   url: string,
-  said?: PageFacts,
+  said?: PageDetails,
 ): Promise<PageVisit> {
   const visit = { ...said, url, isPrivate: tab.isPrivate };
   if (!needsPage(policy)) return visit;
   const isToAsk = !said && url === tab.url;
   // A document that takes no script cannot say where it came from.
   const asked = isToAsk
-    ? ((await orAfterWait(signalTab(app, tab.id, 'facts', {}), undefined)) ?? { referrer: null })
+    ? ((await orAfterWait(signalTab(app, tab.id, 'details', {}), undefined)) ?? { referrer: null })
     : {};
   const letIn = (await app.store.read(LET_IN)).find(({ tabId, page }) => tabId === tab.id && page === pageOf(url));
   return { ...visit, ...asked, ...(letIn && { referrer: letIn.referrer }) };
@@ -49,7 +49,7 @@ export async function visitIn(
 export async function noteLetIn({ store }: App, { policy }: State, tabId: number, visit: PageVisit): Promise<void> {
   const { url, referrer } = visit;
   const address = referrer && needsPage(policy) ? parseAddress(url) : null;
-  const isLetIn = (cover: Cover | null): boolean => cover?.found?.kind === 'referrer' && !cover.covers;
+  const isLetIn = (match: Match | null): boolean => match?.found?.kind === 'referrer' && !match.matches;
   if (!referrer || !address || !policy.groups.some((group) => isLetIn(reachOf(group, visit, address)))) return;
   const entry = { tabId, page: pageOf(url), referrer };
   await store.update(LET_IN, (all) =>

@@ -13,11 +13,11 @@ import { DAYS_KEPT, isSince } from '../../core/statistics/report';
 import { dayOf } from '../../core/time/local-clock';
 import { entryFor } from '../../core/time/usage';
 import type { App } from '../app/app';
-import { slot, type Slot } from '../storage/slot';
+import { storageKey, type StorageKey } from '../storage/key';
 import type { Batch } from '../storage/store';
 
 /** Which days and months have a record, and each site's stops in all of them but `today`. */
-export const HISTORY = slot(
+export const HISTORY = storageKey(
   'local',
   'history',
   v.object({
@@ -29,11 +29,11 @@ export const HISTORY = slot(
   { canWait: true },
 );
 
-export const HOURS = slot('local', 'hours', HoursSchema, [], { canWait: true });
+export const HOURS = storageKey('local', 'hours', HoursSchema, [], { canWait: true });
 
 /** `period` is `YYYY-MM-DD` or `YYYY-MM`. */
-function tallySlot(period: string): Slot<Tally> {
-  return slot('local', `stats:${period}`, TallySchema, [], { canWait: true });
+function tallyKey(period: string): StorageKey<Tally> {
+  return storageKey('local', `stats:${period}`, TallySchema, [], { canWait: true });
 }
 
 function stopsBySite(tallies: Tally[]): [string, number][] {
@@ -42,7 +42,7 @@ function stopsBySite(tallies: Tally[]): [string, number][] {
 
 export async function readRecords({ store }: App, since = ''): Promise<Records> {
   const periods = (await store.read(HISTORY)).periods.filter((period) => isSince(period, since));
-  return Promise.all(periods.map(async (period) => [period, await store.read({ ...tallySlot(period), isCold: true })]));
+  return Promise.all(periods.map(async (period) => [period, await store.read({ ...tallyKey(period), isCold: true })]));
 }
 
 /** Sums records of the same period, and folds old days into their months. */
@@ -62,8 +62,8 @@ export async function putHistory(app: App, batch: Batch, change: (records: Recor
   const today = dayOf(app.now());
   const before = new Map(await readRecords(app));
   const after = folded(change([...before]), dayOf(app.now(), DAYS_KEPT - 1));
-  for (const [period, tally] of after) if (tally !== before.get(period)) batch.put(tallySlot(period), tally);
-  for (const period of before.keys()) if (!after.has(period)) batch.remove(tallySlot(period));
+  for (const [period, tally] of after) if (tally !== before.get(period)) batch.put(tallyKey(period), tally);
+  for (const period of before.keys()) if (!after.has(period)) batch.remove(tallyKey(period));
   after.delete(today);
   batch.put(HISTORY, {
     today,
@@ -81,15 +81,15 @@ async function currentDay(app: App): Promise<string> {
 
 /** Reads nothing but today's record, and never waits for the past to be tidied. */
 export function todaysTally({ store, now }: App): Promise<Tally> {
-  return store.read(tallySlot(dayOf(now())));
+  return store.read(tallyKey(dayOf(now())));
 }
 
 /** Adds to today's record, and returns the site's counts for today. */
 export async function record(app: App, site: string, counts: Partial<Counts>): Promise<Counts> {
-  const slot = tallySlot(await currentDay(app));
+  const key = tallyKey(await currentDay(app));
   return app.store.transact(async (batch) => {
-    const tally = withCounts(await app.store.read(slot), site, counts);
-    batch.put(slot, tally);
+    const tally = withCounts(await app.store.read(key), site, counts);
+    batch.put(key, tally);
     if (counts.activeMs) batch.put(HOURS, withTime(await app.store.read(HOURS), counts.activeMs, app.now()));
     return countsOf(tally, site);
   });
@@ -98,7 +98,7 @@ export async function record(app: App, site: string, counts: Partial<Counts>): P
 /** Each site's stops in all. */
 async function allStops({ store }: App): Promise<[string, number][][]> {
   const { today, earlierStops } = await store.read(HISTORY);
-  return [earlierStops, today ? stopsBySite([await store.read(tallySlot(today))]) : []];
+  return [earlierStops, today ? stopsBySite([await store.read(tallyKey(today))]) : []];
 }
 
 export async function stopsOf(app: App, site: string): Promise<{ today: number; total: number }> {

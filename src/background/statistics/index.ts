@@ -8,7 +8,7 @@ import { WEEK_DAYS_READ, weekReport } from '../../core/statistics/week';
 import { dayOf } from '../../core/time/local-clock';
 import type { App, Feature } from '../app/app';
 import { announceToPages, collectReports } from '../app/tabs';
-import { RECENT } from '../state/slots';
+import { RECENT } from '../state/keys';
 import { HISTORY, HOURS, putHistory, readRecords } from './history';
 
 /** Puts the address's site first in the popup's list of recent ones. */

@@ -6,19 +6,19 @@ import type { Platform, StorageArea } from '../../platform';
 import { KeptAside } from './aside';
 import { Disk, REMOVED, UNSAVED_KEY, type Get, type Items } from './disk';
 import { open, seal, STORAGE_VERSION, versionOf, writerOf } from './envelope';
+import { storageKey, type StorageKey } from './key';
 import { OtherWorker } from './other-worker';
 import { createQueue } from './queue';
 import { shardItems } from './shard-users';
-import { slot, type Slot } from './slot';
 import { indexKeys, pieceKeys } from './version-1';
 
 export interface Batch {
-  put<T>(slot: Slot<T>, value: T): void;
-  remove(slot: Slot<unknown>): void;
+  put<T>(key: StorageKey<T>, value: T): void;
+  remove(key: StorageKey<unknown>): void;
 }
 
-/** By key. A removal has no value. */
-type Writes = Map<string, { slot: Slot<unknown>; value?: unknown }>;
+/** By the key's name. A removal has no value. */
+type Writes = Map<string, { key: StorageKey<unknown>; value?: unknown }>;
 
 interface Loaded<T = unknown> {
   stored: unknown;
@@ -27,7 +27,7 @@ interface Loaded<T = unknown> {
 }
 
 /** Set before a write that must be enforced, and cleared once it has been. */
-export const UNENFORCED = slot('session', 'unenforced', v.boolean(), false);
+export const UNENFORCED = storageKey('session', 'unenforced', v.boolean(), false);
 
 /** The one owner of storage. Writes are queued, and what cannot be read is kept aside. */
 export class Store {
@@ -42,7 +42,7 @@ export class Store {
   readonly #damagedShards = new Set<string>();
   readonly #inTurn = createQueue();
   readonly #writer = crypto.randomUUID();
-  readonly #listeners: ((keys: string[]) => void)[] = [];
+  readonly #listeners: ((names: string[]) => void)[] = [];
   #enforcedWrites = 0;
   #onTrouble?: () => void;
 
@@ -58,14 +58,14 @@ export class Store {
   }
 
   /** Hears of the other worker's writes. The first listener must be added in the worker's first turn. */
-  onOutsideChange(listener: (keys: string[]) => void): void {
+  onOutsideChange(listener: (names: string[]) => void): void {
     if (this.#listeners.push(listener) > 1) return;
     for (const area of this.#areas) {
       area.onChange((changes) => {
         if (this.#other.hear(changes)) void this.#inTurn(() => this.#other.answer());
-        const keys = Object.keys(changes).filter((key) => writerOf(changes[key]?.newValue) !== this.#writer);
-        this.#markStale(keys.includes(UNSAVED_KEY) ? undefined : keys);
-        if (keys.length) for (const each of this.#listeners) each(keys);
+        const names = Object.keys(changes).filter((name) => writerOf(changes[name]?.newValue) !== this.#writer);
+        this.#markStale(names.includes(UNSAVED_KEY) ? undefined : names);
+        if (names.length) for (const each of this.#listeners) each(names);
       });
     }
   }
@@ -80,13 +80,13 @@ export class Store {
     return this.#disk.trouble();
   }
 
-  async read<T>(slot: Slot<T>): Promise<T> {
-    return (await (slot.isCold ? this.#load(slot) : this.#cached(slot))).value;
+  async read<T>(key: StorageKey<T>): Promise<T> {
+    return (await (key.isCold ? this.#load(key) : this.#cached(key))).value;
   }
 
   /** Null if the value was read whole. Otherwise a hash that tells this damage from any other. */
-  async damageOf(slot: Slot<unknown>): Promise<string | null> {
-    const { stored, isWhole } = await this.#cached(slot);
+  async damageOf(key: StorageKey<unknown>): Promise<string | null> {
+    const { stored, isWhole } = await this.#cached(key);
     return isWhole ? null : fingerprint(JSON.stringify(stored));
   }
 
@@ -103,8 +103,8 @@ export class Store {
     const run = async (): Promise<{ result: T; writes: Writes }> => {
       const writes: Writes = new Map();
       const result = await job({
-        put: (slot, value) => writes.set(slot.key, { slot, value }),
-        remove: (slot) => writes.set(slot.key, { slot }),
+        put: (key, value) => writes.set(key.name, { key, value }),
+        remove: (key) => writes.set(key.name, { key }),
       });
       return { result, writes };
     };
@@ -123,20 +123,20 @@ export class Store {
     });
   }
 
-  update<T>(slot: Slot<T>, change: (value: T) => T): Promise<T> {
+  update<T>(key: StorageKey<T>, change: (value: T) => T): Promise<T> {
     return this.transact(async (batch) => {
-      const before = await this.read(slot);
+      const before = await this.read(key);
       const after = change(before);
-      if (after !== before) batch.put(slot, after);
+      if (after !== before) batch.put(key, after);
       return after;
     });
   }
 
   /** Writes the value unless storage holds an equal one. Returns whether it did. */
-  set<T>(slot: Slot<T>, value: T): Promise<boolean> {
+  set<T>(key: StorageKey<T>, value: T): Promise<boolean> {
     return this.transact(async (batch) => {
-      const isNew = !isEqual(value, await this.read(slot));
-      if (isNew) batch.put(slot, value);
+      const isNew = !isEqual(value, await this.read(key));
+      if (isNew) batch.put(key, value);
       return isNew;
     });
   }
@@ -148,99 +148,99 @@ export class Store {
   }
 
   /** Rewrites values of version 1, each in one write. Either version is read, so it may be stopped at any point. */
-  async upgrade(slots: Slot<unknown>[]): Promise<void> {
-    for (const slot of slots) {
+  async upgrade(keys: StorageKey<unknown>[]): Promise<void> {
+    for (const key of keys) {
       await this.transact(async (batch) => {
-        if (versionOf((await this.#disk.get([slot.key]))[slot.key]) !== 1) return;
-        const { value, isWhole } = await this.#load(slot, this.#cache.get(slot.key)?.loading);
-        if (isWhole) batch.put({ ...slot, isEnforced: false }, value);
+        if (versionOf((await this.#disk.get([key.name]))[key.name]) !== 1) return;
+        const { value, isWhole } = await this.#load(key, this.#cache.get(key.name)?.loading);
+        if (isWhole) batch.put({ ...key, isEnforced: false }, value);
       });
     }
     const unused = await indexKeys(this.#disk.get);
-    if (unused.length) await this.#disk.set(Object.fromEntries(unused.map((key) => [key, REMOVED])), true);
+    if (unused.length) await this.#disk.set(Object.fromEntries(unused.map((name) => [name, REMOVED])), true);
   }
 
   async #catchUp(): Promise<void> {
     if (await this.#other.hasWritten()) this.#markStale();
   }
 
-  /** With no keys, everything. */
-  #markStale(keys?: string[]): void {
-    if (!keys) this.#disk.forget();
-    for (const key of keys ?? this.#cache.keys()) {
-      const entry = this.#cache.get(key);
+  /** With no names, everything. */
+  #markStale(names?: string[]): void {
+    if (!names) this.#disk.forget();
+    for (const name of names ?? this.#cache.keys()) {
+      const entry = this.#cache.get(name);
       if (entry) entry.isStale = true;
     }
   }
 
-  #cached<T>(slot: Slot<T>): Promise<Loaded<T>> {
-    let entry = this.#cache.get(slot.key);
+  #cached<T>(key: StorageKey<T>): Promise<Loaded<T>> {
+    let entry = this.#cache.get(key.name);
     if (!entry || entry.isStale) {
-      entry = { loading: this.#load(slot, entry?.loading as Promise<Loaded<T>> | undefined) };
-      this.#cache.set(slot.key, entry);
-      entry.loading.catch(() => this.#cache.delete(slot.key));
+      entry = { loading: this.#load(key, entry?.loading as Promise<Loaded<T>> | undefined) };
+      this.#cache.set(key.name, entry);
+      entry.loading.catch(() => this.#cache.delete(key.name));
     }
     return entry.loading as Promise<Loaded<T>>;
   }
 
-  async #load<T>(slot: Slot<T>, earlier?: Promise<Loaded<T>>): Promise<Loaded<T>> {
-    const { area, key } = slot;
-    const get: Get = area === 'local' ? this.#disk.get : (keys) => this.#session.get(keys);
-    const [{ [key]: stored }, known] = await Promise.all([get([key]), earlier?.catch(() => undefined)]);
+  async #load<T>(key: StorageKey<T>, earlier?: Promise<Loaded<T>>): Promise<Loaded<T>> {
+    const { area, name } = key;
+    const get: Get = area === 'local' ? this.#disk.get : (names) => this.#session.get(names);
+    const [{ [name]: stored }, known] = await Promise.all([get([name]), earlier?.catch(() => undefined)]);
     if (known && isEqual(known.stored, stored)) return known;
-    if (stored === undefined) return { stored, value: slot.empty(), isWhole: true };
-    if (versionOf(stored) === 1) this.#oldPieces.set(key, pieceKeys(key, stored));
-    const { value, missing, remains } = await open(get, key, stored);
-    const loaded = { stored, value: slot.empty(), isWhole: false };
+    if (stored === undefined) return { stored, value: key.empty(), isWhole: true };
+    if (versionOf(stored) === 1) this.#oldPieces.set(name, pieceKeys(name, stored));
+    const { value, missing, remains } = await open(get, name, stored);
+    const loaded = { stored, value: key.empty(), isWhole: false };
     let isNewer = versionOf(stored) > STORAGE_VERSION;
     try {
-      if (value !== undefined) Object.assign(loaded, { value: slot.parse(value), isWhole: !missing.length });
+      if (value !== undefined) Object.assign(loaded, { value: key.parse(value), isWhole: !missing.length });
     } catch (error) {
       isNewer = error instanceof Refusal && error.phrase.key === 'documentNewer';
     }
     if (loaded.isWhole || area === 'session') return loaded;
     // A write that came in between may have taken away shards or pieces.
-    if (!isEqual((await get([key]))[key], stored)) return this.#load(slot);
+    if (!isEqual((await get([name]))[name], stored)) return this.#load(key);
     for (const hash of missing) this.#damagedShards.add(hash);
-    await this.aside.keep(key, remains(), isNewer);
+    await this.aside.keep(name, remains(), isNewer);
     return loaded;
   }
 
   async #write(writes: Writes): Promise<void> {
-    const isEnforced = [...writes.values()].some(({ slot }) => slot.isEnforced);
-    if (isEnforced && !(await this.read(UNENFORCED))) await this.#writeArea([{ slot: UNENFORCED, value: true }]);
+    const isEnforced = [...writes.values()].some(({ key }) => key.isEnforced);
+    if (isEnforced && !(await this.read(UNENFORCED))) await this.#writeArea([{ key: UNENFORCED, value: true }]);
     for (const area of ['local', 'session'])
-      await this.#writeArea([...writes.values()].filter(({ slot }) => slot.area === area));
+      await this.#writeArea([...writes.values()].filter(({ key }) => key.area === area));
     if (isEnforced) this.#enforcedWrites++;
   }
 
-  async #writeArea(writes: { slot: Slot<unknown>; value?: unknown }[]): Promise<void> {
+  async #writeArea(writes: { key: StorageKey<unknown>; value?: unknown }[]): Promise<void> {
     if (!writes[0]) return;
-    const isLocal = writes[0].slot.area === 'local';
-    const sealed = writes.map(({ slot, value }) => {
+    const isLocal = writes[0].key.area === 'local';
+    const sealed = writes.map(({ key, value }) => {
       // Session storage has no removals, since it is emptied anyway.
-      const kept = value === undefined && !isLocal ? slot.empty() : value;
+      const kept = value === undefined && !isLocal ? key.empty() : value;
       const { envelope, shards } =
-        kept === undefined ? { envelope: REMOVED, shards: [] } : seal(kept, this.#writer, slot.hasLists);
-      return { slot, value: kept, envelope, shards };
+        kept === undefined ? { envelope: REMOVED, shards: [] } : seal(kept, this.#writer, key.hasLists);
+      return { key, value: kept, envelope, shards };
     });
-    const items: Items = Object.fromEntries(sealed.map(({ slot, envelope }) => [slot.key, envelope]));
+    const items: Items = Object.fromEntries(sealed.map(({ key, envelope }) => [key.name, envelope]));
     if (!isLocal) await this.#session.set(items);
     else {
       const shards = sealed.flatMap((it) => it.shards);
-      if (writes.some(({ slot }) => slot.hasLists))
+      if (writes.some(({ key }) => key.hasLists))
         Object.assign(items, await shardItems(this.#disk.get, items, shards, this.#damagedShards));
-      for (const { slot } of writes) for (const key of this.#oldPieces.get(slot.key) ?? []) items[key] = REMOVED;
+      for (const { key } of writes) for (const name of this.#oldPieces.get(key.name) ?? []) items[name] = REMOVED;
       await this.#disk.set(
         items,
-        writes.every(({ slot }) => slot.canWait),
+        writes.every(({ key }) => key.canWait),
       );
       for (const { hash } of shards) this.#damagedShards.delete(hash);
     }
-    for (const { slot, value, envelope } of sealed) {
-      this.#oldPieces.delete(slot.key);
-      if (slot.isCold || value === undefined) this.#cache.delete(slot.key);
-      else this.#cache.set(slot.key, { loading: Promise.resolve({ stored: envelope, value, isWhole: true }) });
+    for (const { key, value, envelope } of sealed) {
+      this.#oldPieces.delete(key.name);
+      if (key.isCold || value === undefined) this.#cache.delete(key.name);
+      else this.#cache.set(key.name, { loading: Promise.resolve({ stored: envelope, value, isWhole: true }) });
     }
   }
 }

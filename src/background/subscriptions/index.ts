@@ -5,8 +5,8 @@ import { dueAt, type ListState } from '../../core/subscriptions/list-state';
 import { MINUTE } from '../../core/time/local-clock';
 import type { App, Feature } from '../app/app';
 import { inBackground } from '../app/faults';
+import { copyKey } from '../state/keys';
 import { allGroups } from '../state/read-state';
-import { copySlot } from '../state/slots';
 import { DOWNLOAD_MS } from './download';
 import { LISTS, refreshList } from './refresh';
 
@@ -29,7 +29,7 @@ async function dropUnused(app: App): Promise<void> {
     const unused = await findUnused();
     const kept = (await app.store.read(LISTS)).filter((state) => !unused.some(({ url }) => url === state.url));
     batch.put(LISTS, kept);
-    for (const { url } of unused) batch.remove(copySlot(url));
+    for (const { url } of unused) batch.remove(copyKey(url));
   });
 }
 

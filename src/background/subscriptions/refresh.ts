@@ -11,14 +11,14 @@ import { ListStateSchema, untried, type ListState } from '../../core/subscriptio
 import type { App } from '../app/app';
 import { errorText } from '../app/faults';
 import { enforce } from '../state/enforce';
+import { copyKey } from '../state/keys';
 import { allGroups } from '../state/read-state';
-import { copySlot } from '../state/slots';
-import { slot } from '../storage/slot';
+import { storageKey } from '../storage/key';
 import type { Batch } from '../storage/store';
 import { download } from './download';
 
 /** One entry for each list that has been tried. */
-export const LISTS = slot('local', 'lists', v.array(ListStateSchema), [], { canWait: true });
+export const LISTS = storageKey('local', 'lists', v.array(ListStateSchema), [], { canWait: true });
 
 type Change = (state: ListState, batch: Batch) => Partial<ListState> | Promise<Partial<ListState>>;
 
@@ -47,17 +47,17 @@ async function fetchAndKeep(app: App, url: string): Promise<void> {
   if (place === -1) return;
   if (place >= MAX_LISTS) throw new Refusal('listsTooMany', MAX_LISTS);
   const known = (await app.store.read(LISTS)).find((state) => state.url === url);
-  const isWhole = (await app.store.read(copySlot(url))).length === known?.count;
+  const isWhole = (await app.store.read(copyKey(url))).length === known?.count;
   const fetched = await download(app, url, isWhole && known.count ? known.conditions : {});
   const current = { updatedAt: app.now(), failures: 0, error: null };
   if (!fetched) return record(app, url, () => current);
   const { text } = decodeBytes(fetched.bytes);
   const rules = await withExpressions(app.platform, () => listRulesIn(text));
   return record(app, url, async (_, batch) => {
-    const copy = await app.store.read(copySlot(url));
+    const copy = await app.store.read(copyKey(url));
     if (rules.length > copy.length) await checkRoom(app, url, rules.length);
     if (rules.length !== copy.length || rules.some((rule, index) => rule !== copy[index]))
-      batch.put(copySlot(url), rules);
+      batch.put(copyKey(url), rules);
     return { ...current, count: rules.length, conditions: fetched.conditions };
   });
 }

@@ -9,16 +9,16 @@ import type { StorageArea } from '../../platform';
 import type { App } from '../app/app';
 import { errorText } from '../app/faults';
 import { putCommitted, readCommitted } from '../state/changes';
-import { SETTINGS } from '../state/slots';
-import { slot } from '../storage/slot';
+import { SETTINGS } from '../state/keys';
+import { storageKey } from '../storage/key';
 import type { Batch } from '../storage/store';
 import { ownUseKeys, publishUse, takeInUse } from './share-use';
 
 /** Null while sync is off. */
-export const SYNC = slot('local', 'sync', v.nullable(SyncStateSchema), null, { hasLists: true });
+export const SYNC = storageKey('local', 'sync', v.nullable(SyncStateSchema), null, { hasLists: true });
 
 /** When the next exchange is due. Both workers set the one alarm, so both must know. */
-export const NEXT_EXCHANGE = slot('session', 'nextExchange', v.nullable(v.number()), null);
+export const NEXT_EXCHANGE = storageKey('session', 'nextExchange', v.nullable(v.number()), null);
 
 /** A write is at most two operations, and browsers allow 1,800 of those an hour. */
 const WRITE_EVERY_MS = 5000;

@@ -8,8 +8,8 @@ import type { App, Feature } from '../app/app';
 import { inBackground } from '../app/faults';
 import { readCommitted } from '../state/changes';
 import { enforce } from '../state/enforce';
+import { PENDING, SETTINGS, USAGE } from '../state/keys';
 import { allGroups } from '../state/read-state';
-import { PENDING, SETTINGS, USAGE } from '../state/slots';
 import { exchange, isSyncAtRest, NEXT_EXCHANGE, rejoinIfDamaged, setSync, SYNC } from './exchange';
 
 async function problems({ store }: App): Promise<Phrase[]> {
@@ -29,8 +29,8 @@ async function exchangeIfOn(app: App): Promise<void> {
 
 /** What the worker for private windows writes is published by this one. */
 async function followOtherWorker(app: App, keys: string[]): Promise<void> {
-  if ([SETTINGS, PENDING, SYNC].some(({ key }) => keys.includes(key))) return exchangeIfOn(app);
-  if (keys.includes(USAGE.key) && (await isSyncAtRest(app)) && (await allGroups(app)).some(isShared))
+  if ([SETTINGS, PENDING, SYNC].some(({ name }) => keys.includes(name))) return exchangeIfOn(app);
+  if (keys.includes(USAGE.name) && (await isSyncAtRest(app)) && (await allGroups(app)).some(isShared))
     await enforce(app);
 }
 

@@ -2,8 +2,8 @@ import type { Items } from '../../core/sync/blobs';
 import { hearUse, reportOfUse } from '../../core/time/shared-use';
 import type { StorageArea } from '../../platform';
 import type { App } from '../app/app';
+import { USAGE } from '../state/keys';
 import { readState } from '../state/read-state';
-import { USAGE } from '../state/slots';
 
 /** Releases that do not share budgets read only `device:` and `blob:` items, and remove only their own. */
 const USE = 'use:';
@@ -12,10 +12,10 @@ const SHARE_EVERY_MS = 30_000;
 
 export async function takeInUse(app: App, items: Items): Promise<void> {
   const { policy, now } = await readState(app);
-  await app.store.update(USAGE, (ledger) =>
+  await app.store.update(USAGE, (usage) =>
     Object.keys(items)
-      .filter((key) => key.startsWith(USE) && key !== USE + (ledger.sharing?.device ?? ''))
-      .reduce((sum, key) => hearUse(sum, policy.groups, key.slice(USE.length), items[key], now), ledger),
+      .filter((key) => key.startsWith(USE) && key !== USE + (usage.sharing?.device ?? ''))
+      .reduce((sum, key) => hearUse(sum, policy.groups, key.slice(USE.length), items[key], now), usage),
   );
 }
 
@@ -28,7 +28,7 @@ export async function publishUse(app: App, area: StorageArea, items: Items): Pro
   const wait = SHARE_EVERY_MS - Math.abs(now - wroteAt);
   if (wait > 0) return now + wait;
   // The name is kept first. A report under a name that was then forgotten would be heard as another device's.
-  await app.store.update(USAGE, (ledger) => ({ ...ledger, sharing: { device, wroteAt: now } }));
+  await app.store.update(USAGE, (usage) => ({ ...usage, sharing: { device, wroteAt: now } }));
   await (report === null ? area.remove([USE + device]) : area.set({ [USE + device]: report }));
   return Infinity;
 }

@@ -3,7 +3,7 @@ import { parseAddress } from '../../core/rules/address';
 import type { Feature } from '../app/app';
 import { announce } from '../app/tabs';
 import { changeSettings } from '../state/changes';
-import { SAVED } from '../state/slots';
+import { SAVED } from '../state/keys';
 
 /** Tasks and saved links. The cover may change these, and no other setting. */
 export const tasks = {

@@ -9,15 +9,15 @@ import type { Changed } from '../../protocol/messages/settings';
 import { timeRequests } from '../../protocol/messages/time';
 import type { App, Feature } from '../app/app';
 import { throughLock } from '../state/changes';
+import { PASSES, SETTINGS, USAGE } from '../state/keys';
 import { readState } from '../state/read-state';
-import { PASSES, SETTINGS, USAGE } from '../state/slots';
-import { slot } from '../storage/slot';
+import { storageKey } from '../storage/key';
 import { passHandlers } from './passes';
 
-export const FOCUS_MINUTES = slot('local', 'focusMinutes', v.number(), 25, { canWait: true });
+export const FOCUS_MINUTES = storageKey('local', 'focusMinutes', v.number(), 25, { canWait: true });
 
 /** What the Focus view offers next time. */
-const LAST_CYCLE = slot(
+const LAST_CYCLE = storageKey(
   'local',
   'focusCycle',
   timeRequests['focus.start'],

@@ -8,8 +8,8 @@ import type { Handlers } from '../app/app';
 import { tabOf } from '../app/tabs';
 import { stoppedUrl } from '../blocking/tab-memory';
 import { enforce } from '../state/enforce';
+import { PASSES, USAGE } from '../state/keys';
 import { readState } from '../state/read-state';
-import { PASSES, USAGE } from '../state/slots';
 import { visitIn } from '../state/visits';
 import { record, todaysTally } from '../statistics/history';
 

@@ -10,7 +10,7 @@ import { BADGE_COLORS } from '../app/badge';
 import { errorText, FAULTS } from '../app/faults';
 import { SHORTFALL } from '../blocking/request-rules';
 import { readCommitted } from '../state/changes';
-import { BREAKS, SETTINGS } from '../state/slots';
+import { BREAKS, SETTINGS } from '../state/keys';
 import { createQueue, type Queue } from '../storage/queue';
 import { SYNC } from '../sync/exchange';
 

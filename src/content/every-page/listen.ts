@@ -29,11 +29,11 @@ export const typed = new Set<Element>();
 let loading: Promise<unknown> | undefined;
 let retryAt = 0;
 
-/** Should the follower not come, a later call asks again. */
-export async function loadFollower(): Promise<void> {
-  if (!contentScript.follower && performance.now() >= retryAt) {
+/** Should the controller not come, a later call asks again. */
+export async function loadController(): Promise<void> {
+  if (!contentScript.controller && performance.now() >= retryAt) {
     retryAt = performance.now() + TICK_MS;
-    loading = ask('page.load', { feature: 'follower' }).catch(() => undefined);
+    loading = ask('page.load', { feature: 'controller' }).catch(() => undefined);
   }
   await loading;
 }
@@ -45,22 +45,22 @@ function isUse({ event: { type, isTrusted }, origin }: CapturedEvent): boolean {
   return !document.hidden && (isTop || !(origin as HTMLMediaElement).muted);
 }
 
-/** Captures the events that the follower will need. A page can silence any listener that is younger than its own. */
+/** Captures the events that the controller will need. A page can silence any listener that is younger than its own. */
 export function listen(onVisibility: () => void): void {
   const onEvent = (event: Event): void => {
     const { type, persisted } = event as PageTransitionEvent;
     const [origin] = event.composedPath();
     const captured = { event, origin, at: performance.now() };
-    contentScript.follower?.onEvent(captured);
+    contentScript.controller?.onEvent(captured);
     if (type === 'input' && origin instanceof Element) typed.add(origin);
     if (typed.size > FIELDS_KEPT) typed.delete([...typed][0] as Element);
     if (type === 'visibilitychange' || (type === 'pageshow' && persisted)) onVisibility();
-    else if (contentScript.follower || type === 'pageshow') return;
+    else if (contentScript.controller || type === 'pageshow') return;
     else if (type === 'pagehide') {
       if (stopwatch.isRunning) void report();
     } else if (isUse(captured)) {
       if (contentScript.backlog.length < MAX_BACKLOG) contentScript.backlog.push(captured);
-      void loadFollower();
+      void loadController();
     }
   };
   const attach = (): void => {

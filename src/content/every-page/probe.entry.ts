@@ -1,8 +1,8 @@
-import type { PageFacts } from '../../core/pages/visit';
+import type { PageDetails } from '../../core/pages/visit';
 import { onSignals } from '../../protocol/signals';
 import { watchForRecipe } from '../recipes/watch-for-recipe';
-import { listen, loadFollower, typed } from './listen';
-import { contentScript, facts, isAlive, isTop, report, stopwatch, tick } from './report';
+import { listen, loadController, typed } from './listen';
+import { contentScript, details, isAlive, isTop, report, stopwatch, tick } from './report';
 
 /** Some sites rewrite their history entry, with the same address, all through a scroll. That is no move. */
 let asked = '';
@@ -21,7 +21,7 @@ function onVisibility(isOpening?: boolean): void {
   if (!document.hidden) stopwatch.input(performance.now());
   tick();
   if (document.hidden && !isOpening) return;
-  if (contentScript.mayPlay) void loadFollower();
+  if (contentScript.mayPlay) void loadController();
   void refresh();
 }
 
@@ -34,7 +34,7 @@ function start(): void {
   onSignals({
     changed: refresh,
     present: () => true,
-    facts: () => facts() ?? (loadFollower().then(facts) as Promise<PageFacts>),
+    details: () => details() ?? (loadController().then(details) as Promise<PageDetails>),
     moved: () => void (location.href !== asked && refresh()),
     replace: ({ from, to }) => {
       const isUntouched = location.href === from && !typed.size;
@@ -42,7 +42,7 @@ function start(): void {
       return isUntouched;
     },
   });
-  checkForRecipe = watchForRecipe(isAlive, () => loadFollower().then(() => contentScript.follower?.findRecipe()));
+  checkForRecipe = watchForRecipe(isAlive, () => loadController().then(() => contentScript.controller?.findRecipe()));
   onVisibility(true);
 }
 

@@ -1,4 +1,4 @@
-import type { PageFacts } from '../../core/pages/visit';
+import type { PageDetails } from '../../core/pages/visit';
 import { Stopwatch, TICK_MS } from '../../core/time/stopwatch';
 import { ask } from '../../protocol/ask';
 import { entryKey } from '../blocking/referrer';
@@ -8,7 +8,7 @@ export const isTop = window === top;
 export const { isAlive } = offramp;
 export const stopwatch = new Stopwatch();
 /** What the use that is now being counted belongs to. A frame learns whether it is timed only from its first report. */
-let last: { url: string; page?: PageFacts; timed: boolean; badge?: string } = { url: location.href, timed: !isTop };
+let last: { url: string; page?: PageDetails; timed: boolean; badge?: string } = { url: location.href, timed: !isTop };
 /** Unknown if the page was there before this script. */
 const openedAt = document.readyState === 'loading' && last.url;
 let reportCount = 0;
@@ -22,36 +22,36 @@ export const contentScript: ContentScript = {
   firstEntry: isTop && entryKey(),
 };
 
-/** Where a page came from is plain only while it is at its first address. After that, the follower must say. */
-export function facts(): PageFacts | undefined {
-  if (contentScript.follower) return contentScript.follower.facts();
+/** Where a page came from is plain only while it is at its first address. After that, the controller must say. */
+export function details(): PageDetails | undefined {
+  if (contentScript.controller) return contentScript.controller.details();
   return location.href === openedAt ? { referrer: document.referrer } : undefined;
 }
 
-/** Keeps the stopwatch going until the follower takes it over, and reports once the page is hidden or idle. */
+/** Keeps the stopwatch going until the controller takes it over, and reports once the page is hidden or idle. */
 export function tick(): void {
   clearTimeout(timer);
-  if (contentScript.follower) return;
+  if (contentScript.controller) return;
   stopwatch.read(performance.now(), !document.hidden, false);
   if (stopwatch.isRunning) timer = window.setTimeout(tick, TICK_MS);
   else if (stopwatch.elapsed) void report();
 }
 
 function takeUse(): Use {
-  if (contentScript.follower) return contentScript.follower.take();
+  if (contentScript.controller) return contentScript.controller.take();
   stopwatch.read(performance.now(), !document.hidden, false);
   return { activeMs: stopwatch.take(), scrollMs: 0 };
 }
 
-/** Reports the page's use to the background, and hands its answer to the follower. */
+/** Reports the page's use to the background, and hands its answer to the controller. */
 export async function report(): Promise<true> {
   const spent = takeUse();
   const use = spent.activeMs + spent.scrollMs ? { ...last, ...spent } : undefined;
-  const [number, url, page] = [++reportCount, location.href, facts()];
-  const fields = { url, page, use, badge: last.badge, isNew: number === 1, isAlone: !contentScript.follower };
+  const [number, url, page] = [++reportCount, location.href, details()];
+  const fields = { url, page, use, badge: last.badge, isNew: number === 1, isAlone: !contentScript.controller };
   const state = await ask('page.state', fields).catch(() => undefined);
   if (number !== reportCount) return true;
   if (state) last = { url, page, timed: state.timed, badge: state.badge };
-  await contentScript.follower?.apply(state);
+  await contentScript.controller?.apply(state);
   return true;
 }

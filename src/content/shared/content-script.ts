@@ -1,4 +1,4 @@
-import type { PageFacts } from '../../core/pages/visit';
+import type { PageDetails } from '../../core/pages/visit';
 import type { Stopwatch } from '../../core/time/stopwatch';
 import type { PageState } from '../../protocol/messages/pages';
 
@@ -14,29 +14,29 @@ export interface Use {
   scrollMs: number;
 }
 
-/** What the content script that every page gets (`js/probe.js`) shares with its follower. The page cannot see it. */
+/** What the content script that every page gets (`js/probe.js`) shares with its controller. The page cannot see it. */
 export interface ContentScript {
   isAlive: () => boolean;
-  /** Times the page from its opening. The follower takes it over. */
+  /** Times the page from its opening. The controller takes it over. */
   stopwatch: Stopwatch;
   /** The entry of the history in which the page was opened. */
   firstEntry: unknown;
   /** The page is searched for media only once some may be playing. */
   mayPlay?: boolean;
-  /** What the person did while the follower was on its way. */
+  /** What the person did while the controller was on its way. */
   backlog: CapturedEvent[];
-  /** Reports the page's use to the background, and hands its answer to the follower. */
+  /** Reports the page's use to the background, and hands its answer to the controller. */
   report: () => Promise<boolean>;
-  follower?: Follower;
+  controller?: Controller;
 }
 
-/** The second script (`js/follower.js`), which a page gets once it is used or the background wants something of it. */
-export interface Follower {
+/** The second script (`js/controller.js`), which a page gets once it is used or the background wants something of it. */
+export interface Controller {
   onEvent(captured: CapturedEvent): void;
   /** The use since the last call. */
   take(): Use;
   /** Where the page came from, and what has been read of it. A frame says nothing. */
-  facts(): PageFacts | undefined;
+  details(): PageDetails | undefined;
   /** With no state if the background could not be reached. */
   apply(state: PageState | undefined): Promise<unknown>;
   /** Has the recipe readers look at the page. */

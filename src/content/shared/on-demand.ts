@@ -1,4 +1,4 @@
-import type { PageFacts } from '../../core/pages/visit';
+import type { PageDetails } from '../../core/pages/visit';
 import { ask } from '../../protocol/ask';
 import type { FrameEvent } from '../../protocol/signals';
 
@@ -9,7 +9,7 @@ export interface Context {
   /** The frames that Offramp has put in this page, by token, each with a listener for what it reports. */
   frames: Map<string, (event: FrameEvent) => void>;
   /** Has the content script report what this function reads of the page, now and from now on. */
-  setReader: (read: (() => PageFacts) | null) => void;
+  setReader: (read: (() => PageDetails) | null) => void;
 }
 
 /** Each feature, and what it is started with. */

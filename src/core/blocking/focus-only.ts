@@ -2,7 +2,7 @@ import { shaped } from '../check-shape';
 import { onceFor } from '../once-for';
 import { GroupSchema } from '../schema/settings';
 import { liveRuns, type Focused } from '../time/focus-plan';
-import type { LiveGroup } from './group-covers';
+import type { LiveGroup } from './group-match';
 import type { Policy } from './verdict';
 
 export const FOCUS_GROUP_ID = 'offramp:focus';
@@ -13,7 +13,7 @@ const allBut = onceFor((only: string[]): LiveGroup => {
 });
 
 /** "Only these sites" is enforced as one more group, which lists the whole web but those. */
-export function withFocusGroups(policy: Policy, ledger: Focused, now: number): Policy {
-  const added = liveRuns(ledger, now).flatMap((run) => (run.only ? { ...allBut(run.only), focusRun: run } : []));
+export function withFocusGroups(policy: Policy, usage: Focused, now: number): Policy {
+  const added = liveRuns(usage, now).flatMap((run) => (run.only ? { ...allBut(run.only), focusRun: run } : []));
   return added.length ? { ...policy, groups: [...policy.groups, ...added] } : policy;
 }

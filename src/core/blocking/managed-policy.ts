@@ -1,4 +1,4 @@
-import type { LiveGroup } from './group-covers';
+import type { LiveGroup } from './group-match';
 import type { Policy } from './verdict';
 
 /** An administrator's groups hold whatever the master switch says. A person's group never shares their time used. */

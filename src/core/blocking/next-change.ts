@@ -7,7 +7,7 @@ import { isMetered, nextRefill, timeLeft } from '../time/budget';
 import { focusChanges } from '../time/focus-plan';
 import { isOnDuty, nextDutyChange } from '../time/schedule';
 import type { Usage } from '../time/usage';
-import { coverOf } from './group-covers';
+import { matchOf } from './group-match';
 import { passUntil, verdict, type Policy, type Verdict } from './verdict';
 
 /** Enough boundaries for a week of the busiest schedule that a person would write. */
@@ -26,11 +26,11 @@ export function nextChange({ enabled, groups }: Policy, usage: Usage, now: numbe
   return Math.min(...moments.filter((moment) => moment > now));
 }
 
-/** The part of a policy that covers one visit. */
+/** The part of a policy that matches one visit. */
 export function policyFor(policy: Policy, visit: Visit): Policy {
   const details = detailsOf(visit);
   const address = policy.enabled ? parseAddress(details.url) : null;
-  const groups = address ? policy.groups.filter((group) => coverOf(group, details, address)?.covers) : [];
+  const groups = address ? policy.groups.filter((group) => matchOf(group, details, address)?.matches) : [];
   return { enabled: policy.enabled, groups };
 }
 

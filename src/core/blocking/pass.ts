@@ -2,7 +2,7 @@ import type { Visit } from '../pages/visit';
 import { passFrees } from '../schema/actions';
 import type { Group } from '../schema/settings';
 import { dayOf } from '../time/local-clock';
-import { entryFor, withEntry, type Ledger, type Usage } from '../time/usage';
+import { entryFor, withEntry, type StoredUsage, type Usage } from '../time/usage';
 import { policyFor } from './next-change';
 import { actionNow, verdict, type Policy } from './verdict';
 
@@ -15,8 +15,8 @@ export interface Offer {
 }
 
 /** A count from a later day, as after the clock was set back, still stands. */
-function takenToday(ledger: Ledger, id: string, now: number): { day: string; count: number } {
-  const taken = entryFor(ledger.passesTaken, id);
+function takenToday(usage: StoredUsage, id: string, now: number): { day: string; count: number } {
+  const taken = entryFor(usage.passesTaken, id);
   return taken && taken.day >= dayOf(now) ? taken : { day: dayOf(now), count: 0 };
 }
 
@@ -34,10 +34,10 @@ export function passOffer(policy: Policy, usage: Usage, visit: Visit, now: numbe
   };
 }
 
-export function countPass(ledger: Ledger, { groupIds }: Offer, now: number): Ledger {
+export function countPass(usage: StoredUsage, { groupIds }: Offer, now: number): StoredUsage {
   const passesTaken = groupIds.reduce((all, id) => {
-    const { day, count } = takenToday(ledger, id, now);
+    const { day, count } = takenToday(usage, id, now);
     return withEntry(all, id, { day, count: count + 1 });
-  }, ledger.passesTaken);
-  return { ...ledger, passesTaken };
+  }, usage.passesTaken);
+  return { ...usage, passesTaken };
 }

@@ -11,7 +11,7 @@ import { timeLeft } from '../time/budget';
 import { isAtWork, isFocusing } from '../time/focus-plan';
 import { isOnDuty } from '../time/schedule';
 import type { Usage } from '../time/usage';
-import { coverOf, listingOf, reachOf, type LiveGroup } from './group-covers';
+import { matchOf, listingOf, reachOf, type LiveGroup } from './group-match';
 
 export interface Verdict {
   action: Action | 'allow';
@@ -29,9 +29,9 @@ export interface Policy {
   groups: LiveGroup[];
 }
 
-/** The groups that name an address, whether or not the page then turns out to be one that they cover. */
+/** The groups that name an address, whether or not the page then turns out to be one that they match. */
 export function groupsListing(groups: LiveGroup[], address: Address): LiveGroup[] {
-  return groups.filter((group) => group.enabled && !group.focusRun && listingOf(group, address)?.covers);
+  return groups.filter((group) => group.enabled && !group.focusRun && listingOf(group, address)?.matches);
 }
 
 /** What a group does to its sites at this moment, passes aside. */
@@ -58,10 +58,10 @@ export function verdict(settings: Policy, usage: Usage, visit: Visit, now: numbe
   const address = settings.enabled ? parseAddress(details.url) : null;
   if (!address) return result;
   for (const group of settings.groups) {
-    const cover = coverOf(group, details, address);
-    if (!cover) continue;
-    const { covers, ...reason } = cover;
-    if (!covers) {
+    const match = matchOf(group, details, address);
+    if (!match) continue;
+    const { matches, ...reason } = match;
+    if (!matches) {
       if (result.action === 'allow' && !result.rule && !result.found) result = { ...result, ...reason };
       continue;
     }
@@ -79,7 +79,7 @@ export function wordsToSeek({ enabled, groups }: Policy, visit: PageVisit): stri
   const address = reading.length ? parseAddress(visit.url) : null;
   const judging = reading.filter(
     (group) =>
-      address && (readsEveryPage(group) || hasChannels(address.host)) && reachOf(group, visit, address)?.covers,
+      address && (readsEveryPage(group) || hasChannels(address.host)) && reachOf(group, visit, address)?.matches,
   );
   if (!judging.length) return null;
   return [

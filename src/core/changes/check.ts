@@ -1,4 +1,4 @@
-import { coverOf } from '../blocking/group-covers';
+import { matchOf } from '../blocking/group-match';
 import { checkSelector } from '../hiding/check-selector';
 import { checkConditions } from '../pages/conditions';
 import { Refusal } from '../phrases';
@@ -41,7 +41,7 @@ function redirectClashes(group: Group, groups: Group[]): Fault[] {
   const target = parseAddress(url);
   if (!target) return [{ key: group.id, refusal: new Refusal('redirectMissing', groupName(group)) }];
   return groups
-    .filter((other) => group.enabled && isStop(other.action) && coverOf(other, { url }, target)?.covers)
+    .filter((other) => group.enabled && isStop(other.action) && matchOf(other, { url }, target)?.matches)
     .map((stopper) => ({
       key: JSON.stringify([group.id, url, stopper.id]),
       refusal: new Refusal('redirectStopped', groupName(group), target.host, groupName(stopper)),

@@ -18,6 +18,6 @@ export function withChannel(group: Group, names: string[], way: 'block' | 'allow
   ];
   const changed = { ...group, channels: { ...group.channels, block: entries('block'), allow: entries('allow') } };
   if (!hasBlockEntries(group) || hasBlockEntries(changed)) return [changed];
-  // With its last entry gone, the group would cover every other channel.
+  // With its last entry gone, the group would match every other channel.
   return isChannelGroup(group) ? [] : [{ ...group, enabled: false }];
 }

@@ -11,12 +11,12 @@ import { plainSpelling, wordFinders } from './words';
 /** What in a page, or about the way to it, decided. */
 export interface Finding {
   kind: 'word' | 'channel' | 'referrer';
-  /** Empty if the page is covered because none of the allowed ones was found. */
+  /** Empty if the page matches because none of the allowed ones was found. */
   entry: string;
 }
 
 export interface Judgement {
-  covers: boolean;
+  matches: boolean;
   found?: Finding;
 }
 
@@ -46,17 +46,17 @@ function find({ words, channels }: Group, way: 'block' | 'allow', visit: PageVis
 
 /** Narrows a group by its words and channels. A page that has not been read is given the chance to load. */
 export function judgePage(group: Group, visit: PageVisit, host: string): Judgement {
-  if (!hasPageEntries(group)) return { covers: true };
+  if (!hasPageEntries(group)) return { matches: true };
   const freeing = find(group, 'allow', visit);
-  if (freeing) return { covers: false, found: freeing };
+  if (freeing) return { matches: false, found: freeing };
   if (hasBlockEntries(group)) {
     const found = find(group, 'block', visit);
-    return { covers: found !== undefined, found };
+    return { matches: found !== undefined, found };
   }
   const kind = hasEntries(group.words) ? 'word' : 'channel';
-  if (kind === 'channel' && !visit.channels?.length) return { covers: !hasChannels(host) };
-  if (kind === 'word' && (visit.title ?? visit.text) === undefined) return { covers: false };
-  return { covers: true, found: { kind, entry: '' } };
+  if (kind === 'channel' && !visit.channels?.length) return { matches: !hasChannels(host) };
+  if (kind === 'word' && (visit.title ?? visit.text) === undefined) return { matches: false };
+  return { matches: true, found: { kind, entry: '' } };
 }
 
 const MAX_WORD_LENGTH = 200;

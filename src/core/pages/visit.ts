@@ -1,5 +1,5 @@
 /** What a page says about itself. A missing field is one that has not been read. */
-export interface PageFacts {
+export interface PageDetails {
   title?: string;
   /** The page's text, or just the words that were found in it. */
   text?: string;
@@ -9,7 +9,7 @@ export interface PageFacts {
   referrer?: string | null;
 }
 
-export interface PageVisit extends PageFacts {
+export interface PageVisit extends PageDetails {
   url: string;
   isPrivate?: boolean;
 }

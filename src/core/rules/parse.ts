@@ -98,12 +98,12 @@ export function hasWildHost(rule: Rule): boolean {
   return rule.host.includes('*');
 }
 
-export function coversEveryPath(rule: Rule): boolean {
+export function matchesEveryPath(rule: Rule): boolean {
   const path = rule.path.join('*');
   return rule.query.length === 0 && (path === '/*' || (path === '' && !rule.exactPath));
 }
 
 /** The rule means a domain and all under it, with no other condition. */
-export function coversDomain(rule: Rule): boolean {
-  return !hasWildHost(rule) && !rule.wwwOnly && rule.port === null && coversEveryPath(rule);
+export function matchesDomain(rule: Rule): boolean {
+  return !hasWildHost(rule) && !rule.wwwOnly && rule.port === null && matchesEveryPath(rule);
 }

@@ -30,7 +30,7 @@ const never = (): false => false;
 const anyRelease = (): Version => 1;
 const BOTH_WAYS = ['block', 'allow'];
 
-/** A release that does not know the field would cover the pages that it leaves open. */
+/** A release that does not know the field would match the pages that it leaves open. */
 function narrowing(since: Version, narrows: GroupField['narrows']): Pick<GroupField, 'narrows' | 'version'> {
   return { narrows, version: (group) => (narrows(group) ? since : 1) };
 }

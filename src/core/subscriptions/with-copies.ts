@@ -1,4 +1,4 @@
-import type { LiveGroup } from '../blocking/group-covers';
+import type { LiveGroup } from '../blocking/group-match';
 import type { Policy } from '../blocking/verdict';
 import { onceFor } from '../once-for';
 import type { Group } from '../schema/settings';

@@ -64,13 +64,13 @@ export function valueOf(name: string, entries: Entry[]): unknown {
 
 /** The order of `lead`, with each key that only `other` has placed after the one that it follows there. */
 export function weave(lead: string[], other: string[]): string[] {
-  const followers = new Map<string | null, string[]>([null, ...lead].map((key) => [key, []]));
+  const controllers = new Map<string | null, string[]>([null, ...lead].map((key) => [key, []]));
   let last: string | null = null;
   for (const key of new Set(other)) {
-    if (followers.has(key)) last = key;
-    else followers.get(last)?.push(key);
+    if (controllers.has(key)) last = key;
+    else controllers.get(last)?.push(key);
   }
-  return [...followers].flatMap(([key, after]) => (key === null ? after : [key, ...after]));
+  return [...controllers].flatMap(([key, after]) => (key === null ? after : [key, ...after]));
 }
 
 const keysOf = (entries: Entry[]): string[] => entries.map(({ key }) => key);

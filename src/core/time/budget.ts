@@ -1,7 +1,7 @@
 import type { Group } from '../schema/settings';
 import { allowanceMs, currentWindow, refillAt, windowEnd, type Budget } from './budget-window';
 import { MINUTE, wallAt } from './local-clock';
-import { entryFor, withEntry, type Ledger, type Spent, type Stretch } from './usage';
+import { entryFor, withEntry, type StoredUsage, type Spent, type Stretch } from './usage';
 
 interface Meter {
   usedMs: number;
@@ -25,10 +25,10 @@ function sittingMeter(sitting: NonNullable<Group['sitting']>, spent: Spent | und
 
 function metersOf(
   { id, budget, sitting }: Group,
-  ledger: Ledger,
+  usage: StoredUsage,
   now: number,
 ): Record<'budget' | 'sitting', Meter | null> {
-  const spent = entryFor(ledger.spent, id);
+  const spent = entryFor(usage.spent, id);
   return { budget: budget && budgetMeter(budget, spent, now), sitting: sitting && sittingMeter(sitting, spent, now) };
 }
 
@@ -37,19 +37,19 @@ export function isMetered(group: Group): boolean {
 }
 
 /** Time left before the action applies while on duty. Zero for a group with no limit. */
-export function timeLeft(group: Group, ledger: Ledger, now: number): number {
+export function timeLeft(group: Group, usage: StoredUsage, now: number): number {
   if (!isMetered(group)) return 0;
-  const meters = Object.values(metersOf(group, ledger, now));
+  const meters = Object.values(metersOf(group, usage, now));
   return Math.max(0, Math.min(...meters.map((it) => (it ? it.limitMs - it.usedMs : Infinity))));
 }
 
-export function tightestMeter(group: Group, ledger: Ledger, now: number): Meter | undefined {
-  const meters = Object.values(metersOf(group, ledger, now)).filter((it) => it !== null);
+export function tightestMeter(group: Group, usage: StoredUsage, now: number): Meter | undefined {
+  const meters = Object.values(metersOf(group, usage, now)).filter((it) => it !== null);
   return meters.sort((a, b) => a.limitMs - a.usedMs - (b.limitMs - b.usedMs))[0];
 }
 
-export function nextRefill(group: Group, ledger: Ledger, now: number): number {
-  return Math.min(...Object.values(metersOf(group, ledger, now)).map((it) => it?.resetAt ?? Infinity));
+export function nextRefill(group: Group, usage: StoredUsage, now: number): number {
+  return Math.min(...Object.values(metersOf(group, usage, now)).map((it) => it?.resetAt ?? Infinity));
 }
 
 /** The part of a span that ends now which nothing has counted yet. A clock that was set back forgets no time. */
@@ -65,9 +65,9 @@ function withOwnUse(own: Stretch[], budget: Budget, ms: number, now: number): St
 }
 
 /** Counts the `spanMs` that end now, once, however many pages report them. */
-export function spend(ledger: Ledger, group: Group, spanMs: number, now: number): Ledger {
+export function spend(usage: StoredUsage, group: Group, spanMs: number, now: number): StoredUsage {
   const { id, budget, sitting } = group;
-  const before = entryFor(ledger.spent, id);
+  const before = entryFor(usage.spent, id);
   const ms = uncounted(spanMs, before?.at, now);
   const window = currentWindow(before?.window, budget, now);
   const spent = {
@@ -77,7 +77,7 @@ export function spend(ledger: Ledger, group: Group, spanMs: number, now: number)
     sittingMs: sitting ? sittingMeter(sitting, before, now).usedMs + ms : 0,
     ...(budget && ms > 0 && { own: withOwnUse(before?.own ?? [], budget, ms, now) }),
   };
-  return { ...ledger, spent: withEntry(ledger.spent, id, spent) };
+  return { ...usage, spent: withEntry(usage.spent, id, spent) };
 }
 
 export function unspent(now: number): Spent {
@@ -85,8 +85,8 @@ export function unspent(now: number): Spent {
 }
 
 /** Notes when a budget with rollover began, so that a first window that goes unused rolls over too. */
-export function openWindows(ledger: Ledger, groups: Group[], now: number): Ledger {
+export function openWindows(usage: StoredUsage, groups: Group[], now: number): StoredUsage {
   return groups
-    .filter(({ id, budget }) => budget?.rollover && !entryFor(ledger.spent, id))
-    .reduce((sum, { id }) => ({ ...sum, spent: withEntry(sum.spent, id, unspent(now)) }), ledger);
+    .filter(({ id, budget }) => budget?.rollover && !entryFor(usage.spent, id))
+    .reduce((sum, { id }) => ({ ...sum, spent: withEntry(sum.spent, id, unspent(now)) }), usage);
 }

@@ -26,35 +26,35 @@ export function runFrom(choice: FocusChoice, now: number): Run {
   return { from: Math.round(now), workMs, restMs, rounds, done: 0, ...(task && { task }), ...(only && { only }) };
 }
 
-function withRuns<T extends Focused>(ledger: T, runs: Run[]): T {
+function withRuns<T extends Focused>(usage: T, runs: Run[]): T {
   const until = Math.max(0, ...runs.map(endOf));
-  return { ...ledger, focusUntil: until, focusPlan: { until, runs } };
+  return { ...usage, focusUntil: until, focusPlan: { until, runs } };
 }
 
 const isPlain = ({ rounds, task, only }: Run): boolean => rounds === 1 && !task && !only;
 
-export function withRun<T extends Focused>(ledger: T, run: Run, now: number): T {
-  const all = [...liveRuns(ledger, now), run];
+export function withRun<T extends Focused>(usage: T, run: Run, now: number): T {
+  const all = [...liveRuns(usage, now), run];
   const [longestPlain] = all.filter(isPlain).sort((a, b) => endOf(b) - endOf(a));
   const runs = all.filter((it) => !isPlain(it) || it === longestPlain);
   if (runs.filter((it) => !isPlain(it)).length > MAX_RUNS) throw new Refusal('focusTooMany', MAX_RUNS);
-  return withRuns(ledger, runs);
+  return withRuns(usage, runs);
 }
 
 /**
  * Notes the rounds that are over. Under a clock set back by days, the round in hand starts again now, so that focus
- * neither ends nor lasts for those days. Returns the same ledger if there is nothing to do.
+ * neither ends nor lasts for those days. Returns the same usage if there is nothing to do.
  */
-export function settleFocus<T extends Focused>(ledger: T, now: number): T {
-  const runs = plannedRuns(ledger);
-  if (runs.length && ledger.focusUntil > now + 3 * DAY) {
+export function settleFocus<T extends Focused>(usage: T, now: number): T {
+  const runs = plannedRuns(usage);
+  if (runs.length && usage.focusUntil > now + 3 * DAY) {
     const unfinished = runs.filter(({ done, rounds }) => done < rounds);
     const again = (run: Run): Run => ({ ...run, from: run.from + Math.round(now) - roundStart(run, run.done) });
-    return withRuns(ledger, unfinished.map(again));
+    return withRuns(usage, unfinished.map(again));
   }
   const noted = runs.map((run) => {
     const done = (phaseOf(run, now)?.round ?? run.rounds + 1) - 1;
     return done > run.done ? { ...run, done } : run;
   });
-  return noted.every((run, index) => run === runs[index]) ? ledger : withRuns(ledger, noted);
+  return noted.every((run, index) => run === runs[index]) ? usage : withRuns(usage, noted);
 }

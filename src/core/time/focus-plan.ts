@@ -14,7 +14,7 @@ const RunSchema = v.object({
 /** One start of focus. Runs that overlap each hold in full, so a later one can free nothing. */
 export type Run = v.InferOutput<typeof RunSchema>;
 
-/** It counts only while `until` is the ledger's `focusUntil`. */
+/** It counts only while `until` is the usage's `focusUntil`. */
 export const FocusPlanSchema = v.object({ until: v.number(), runs: v.array(RunSchema) });
 
 export interface Focused {
@@ -51,17 +51,17 @@ export function plannedRuns({ focusUntil, focusPlan }: Focused): Run[] {
 }
 
 /** The runs that are not over. A `focusUntil` with no plan is one stretch of work. */
-export function liveRuns(ledger: Focused, now: number): Run[] {
-  if (now >= ledger.focusUntil) return [];
-  const runs = plannedRuns(ledger).filter((run) => now < endOf(run));
-  return runs.length ? runs : [{ from: now, workMs: ledger.focusUntil - now, restMs: 0, rounds: 1, done: 0 }];
+export function liveRuns(usage: Focused, now: number): Run[] {
+  if (now >= usage.focusUntil) return [];
+  const runs = plannedRuns(usage).filter((run) => now < endOf(run));
+  return runs.length ? runs : [{ from: now, workMs: usage.focusUntil - now, restMs: 0, rounds: 1, done: 0 }];
 }
 
 /** Whether focus blocks at this moment: it is running, and not resting. */
-export function isFocusing(ledger: Focused, now: number): boolean {
-  return now < ledger.focusUntil && liveRuns(ledger, now).some((run) => isAtWork(run, now));
+export function isFocusing(usage: Focused, now: number): boolean {
+  return now < usage.focusUntil && liveRuns(usage, now).some((run) => isAtWork(run, now));
 }
 
-export function focusChanges(ledger: Focused, now: number): number[] {
-  return liveRuns(ledger, now).flatMap((run) => phaseOf(run, now)?.until ?? []);
+export function focusChanges(usage: Focused, now: number): number[] {
+  return liveRuns(usage, now).flatMap((run) => phaseOf(run, now)?.until ?? []);
 }

@@ -9,8 +9,8 @@ export interface FocusNow extends Phase {
   only: string[] | null;
 }
 
-export function focusNow(ledger: Focused, tasks: Task[], now: number): FocusNow | null {
-  const runs = liveRuns(ledger, now);
+export function focusNow(usage: Focused, tasks: Task[], now: number): FocusNow | null {
+  const runs = liveRuns(usage, now);
   const working = runs.filter((run) => isAtWork(run, now));
   const untilOf = (run: (typeof runs)[number]): number => phaseOf(run, now)?.until ?? endOf(run);
   // Work lasts until the last run stops, and rest until the first starts again.

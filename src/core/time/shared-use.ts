@@ -4,7 +4,7 @@ import type { Group } from '../schema/settings';
 import { unspent } from './budget';
 import { currentWindow, windowEnd, type Budget } from './budget-window';
 import { wallAt } from './local-clock';
-import { entryFor, StretchSchema, withEntry, type BudgetWindow, type Ledger } from './usage';
+import { entryFor, StretchSchema, withEntry, type BudgetWindow, type StoredUsage } from './usage';
 
 /*
  * Each device publishes running totals of its own use, and the others add only what they have not heard yet. So whatever
@@ -24,9 +24,9 @@ export function isShared({ budget }: Group): boolean {
 }
 
 /** Null while there is nothing to tell. */
-export function reportOfUse(ledger: Ledger, groups: Group[], device: string): string | null {
+export function reportOfUse(usage: StoredUsage, groups: Group[], device: string): string | null {
   const used = groups.filter(isShared).flatMap((group) => {
-    const { own, at = 0 } = entryFor(ledger.spent, group.id) ?? {};
+    const { own, at = 0 } = entryFor(usage.spent, group.id) ?? {};
     return own ? [{ at, entry: [tagOf(device, group), own.map((stretch) => stretch.map(Math.round))] }] : [];
   });
   const latest = used.sort((a, b) => b.at - a.at).slice(0, MAX_REPORTED);
@@ -41,11 +41,17 @@ function withUse(window: BudgetWindow, budget: Budget, ms: number, at: number, n
   return isPrevious && window.previousMs !== undefined ? { ...window, previousMs: window.previousMs + ms } : window;
 }
 
-/** Adds what is new in another device's report. Returns the same ledger if nothing is, or if it cannot be read. */
-export function hearUse(ledger: Ledger, groups: Group[], device: string, report: unknown, now: number): Ledger {
+/** Adds what is new in another device's report. Returns the same usage if nothing is, or if it cannot be read. */
+export function hearUse(
+  usage: StoredUsage,
+  groups: Group[],
+  device: string,
+  report: unknown,
+  now: number,
+): StoredUsage {
   const read = v.safeParse(ReportSchema, report);
-  if (!read.success) return ledger;
-  let { spent } = ledger;
+  if (!read.success) return usage;
+  let { spent } = usage;
   for (const group of groups) {
     if (!group.budget?.shared) continue;
     for (const [from, to, at] of entryFor(read.output, tagOf(device, group)) ?? []) {
@@ -56,5 +62,5 @@ export function hearUse(ledger: Ledger, groups: Group[], device: string, report:
       spent = withEntry(spent, group.id, { ...before, window, heard: withEntry(before.heard ?? [], device, to) });
     }
   }
-  return spent === ledger.spent ? ledger : { ...ledger, spent };
+  return spent === usage.spent ? usage : { ...usage, spent };
 }

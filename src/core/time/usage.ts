@@ -27,7 +27,7 @@ export type Spent = v.InferOutput<typeof SpentSchema>;
 export type BudgetWindow = Spent['window'];
 
 /** Keyed by group id. It names no site that was visited, so private windows share it. */
-export const LedgerSchema = v.object({
+export const StoredUsageSchema = v.object({
   spent: v.array(v.tuple([v.string(), SpentSchema])),
   /** The name under which the running totals are published. It lasts exactly as long as they do. */
   sharing: v.optional(v.object({ device: v.string(), wroteAt: v.number() })),
@@ -36,7 +36,7 @@ export const LedgerSchema = v.object({
   focusUntil: v.number(),
   focusPlan: v.optional(FocusPlanSchema),
 });
-export type Ledger = v.InferOutput<typeof LedgerSchema>;
+export type StoredUsage = v.InferOutput<typeof StoredUsageSchema>;
 
 export const PassesSchema = v.array(
   v.object({
@@ -48,12 +48,12 @@ export const PassesSchema = v.array(
 );
 export type Pass = v.InferOutput<typeof PassesSchema>[number];
 
-export interface Usage extends Ledger {
+export interface Usage extends StoredUsage {
   passes: Pass[];
   breaks?: { groupIds: string[]; until: number; seenAt: number }[];
 }
 
-export function emptyLedger(): Ledger {
+export function emptyUsage(): StoredUsage {
   return { spent: [], passesTaken: [], focusUntil: 0 };
 }
 

@@ -18,12 +18,12 @@ export const pagesRequests = {
     badge: v.optional(v.string()),
     /** The page's first report. */
     isNew: v.optional(v.boolean()),
-    /** The content script has no follower yet. It gets one before any answer that asks for something. */
+    /** The content script has no controller yet. It gets one before any answer that asks for something. */
     isAlone: v.optional(v.boolean()),
   }),
   'page.load': v.object({
     feature: v.picklist([
-      'follower',
+      'controller',
       'cover',
       'fade',
       'judge',

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect } from 'chai';
-import { SETTINGS } from '../../../src/background/state/slots.ts';
+import { SETTINGS } from '../../../src/background/state/keys.ts';
 import { commit } from '../../../src/core/changes/commit.ts';
 import { startBackground } from '../../support/background.js';
 import { settingsOf } from '../../support/core.js';

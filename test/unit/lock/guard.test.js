@@ -6,7 +6,7 @@ import { shaped } from '../../../src/core/check-shape.ts';
 import { isGuardTime } from '../../../src/core/lock/guard.ts';
 import { GroupSchema } from '../../../src/core/schema/settings.ts';
 import { nextChange } from '../../../src/core/blocking/next-change.ts';
-import { emptyLedger } from '../../../src/core/time/usage.ts';
+import { emptyUsage } from '../../../src/core/time/usage.ts';
 import { startBackground } from '../../support/background.js';
 import { check } from '../../support/property.js';
 
@@ -41,7 +41,7 @@ describe('the guard on the extensions page', () => {
     const schedule = [{ days: ['mon'], from: '09:00', to: '17:00' }];
     check(fc.boolean(), fc.boolean(), fc.integer({ min: 0, max: 1439 }), (strict, enabled, minute) => {
       const policy = { enabled, groups: [shaped(GroupSchema, { rules: [], schedule, strict })] };
-      const [usage, now] = [{ ...emptyLedger(), passes: [] }, new Date(2026, 0, 5, 0, minute).getTime()];
+      const [usage, now] = [{ ...emptyUsage(), passes: [] }, new Date(2026, 0, 5, 0, minute).getTime()];
       const isOn = isGuardTime(policy, usage, now);
       expect(isOn).to.equal(strict && enabled && minute >= 540 && minute < 1020);
       if (strict && enabled) expect(isGuardTime(policy, usage, nextChange(policy, usage, now))).to.equal(!isOn);

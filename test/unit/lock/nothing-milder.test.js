@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { SETTINGS } from '../../../src/background/state/slots.ts';
+import { SETTINGS } from '../../../src/background/state/keys.ts';
 import { applyEdits } from '../../../src/core/changes/edit.ts';
 import { startLocked } from '../../support/lock.js';
 import { checkAsync } from '../../support/property.js';

@@ -5,12 +5,12 @@ import { fakeArea } from '../../support/fake-storage.js';
 import { checkAsync } from '../../support/property.js';
 
 const storeOn = (local) => new Store({ local, session: fakeArea(), isPrivate: () => false });
-const listsSlot = (key) => ({ area: 'local', key, parse: (it) => it, empty: () => null, hasLists: true });
+const listsKey = (name) => ({ area: 'local', name, parse: (it) => it, empty: () => null, hasLists: true });
 const lines = (name, length) => Array.from({ length }, (_, n) => `${name}-${n}.test`);
 const shardsIn = ({ items }) => Object.keys(items).filter((key) => key.startsWith('shard:'));
 
 describe('storage', () => {
-  const COUNT = { area: 'local', key: 'count', parse: Number, empty: () => 0 };
+  const COUNT = { area: 'local', name: 'count', parse: Number, empty: () => 0 };
 
   it('queues writes, so that none is lost', async () => {
     const local = fakeArea();
@@ -36,7 +36,7 @@ describe('storage', () => {
   });
 
   describe('of long lists', () => {
-    const [A, B] = ['a', 'b'].map(listsSlot);
+    const [A, B] = ['a', 'b'].map(listsKey);
 
     it('gives them back as they were, whatever they hold and wherever they stand', async () => {
       const long = lines('s', 3000);
@@ -69,14 +69,14 @@ describe('storage', () => {
       await checkAsync(fc.array(anyStep, { maxLength: 4 }), async (steps) => {
         const [local, fresh, held] = [fakeArea(), fakeArea(), new Map()];
         let store = storeOn(local);
-        for (const [slot, list, restarts] of steps) {
+        for (const [key, list, restarts] of steps) {
           if (restarts) store = storeOn(local);
-          await store.transact(async (batch) => (list ? batch.put(slot, list) : batch.remove(slot)));
-          held.set(slot, list);
+          await store.transact(async (batch) => (list ? batch.put(key, list) : batch.remove(key)));
+          held.set(key, list);
         }
-        for (const [slot, list] of held) {
-          expect((await storeOn(local).read(slot))?.join()).to.equal(list?.join());
-          await storeOn(fresh).set(slot, list);
+        for (const [key, list] of held) {
+          expect((await storeOn(local).read(key))?.join()).to.equal(list?.join());
+          await storeOn(fresh).set(key, list);
         }
         expect(shardsIn(local)).to.have.members(shardsIn(fresh));
       });
@@ -97,7 +97,7 @@ describe('storage', () => {
 
     it('opens the rest of a list that lacks a shard, says so, and mends it at the next write of that list', async () => {
       const [local, list] = [fakeArea(), lines('s', 9000)];
-      for (const slot of [A, B]) await storeOn(local).set(slot, list);
+      for (const key of [A, B]) await storeOn(local).set(key, list);
       delete local.items[shardsIn(local)[1]];
       const store = storeOn(local);
       const rest = await store.read(A);

@@ -6,7 +6,7 @@ import { runFrom, settleFocus, withRun } from '../../../src/core/time/focus-edit
 import { withFocusGroups } from '../../../src/core/blocking/focus-only.ts';
 import { isFocusing } from '../../../src/core/time/focus-plan.ts';
 import { nextChange } from '../../../src/core/blocking/next-change.ts';
-import { emptyLedger } from '../../../src/core/time/usage.ts';
+import { emptyUsage } from '../../../src/core/time/usage.ts';
 import { startBackground } from '../../support/background.js';
 import { check } from '../../support/property.js';
 
@@ -91,7 +91,7 @@ describe('focus cycles', () => {
       ),
     ];
     const expectKept = (before, after) => expect(before.filter((was, index) => was && !after[index])).to.eql([]);
-    const play = (steps, ledger = emptyLedger(), now = START) => {
+    const play = (steps, ledger = emptyUsage(), now = START) => {
       for (const [wait, choice] of steps) {
         now += wait * MINUTE;
         ledger = withRun(settleFocus(ledger, now), runFrom(choice, now), now);

@@ -1,4 +1,4 @@
-import type { PageFacts } from '../../../core/pages/visit';
+import type { PageDetails } from '../../../core/pages/visit';
 import { wordFinders } from '../../../core/pages/words';
 import type { Context } from '../../shared/on-demand';
 import { readChannel } from './read-channel';
@@ -14,14 +14,14 @@ export function watchPage({ signal, setReader }: Context, textWords: string): vo
   if (!(document.documentElement instanceof HTMLElement)) return;
   const words = wordFinders(JSON.parse(textWords) as string[]);
   let [text, told] = [words.length ? null : '', ''];
-  const read = (): PageFacts => {
+  const read = (): PageDetails => {
     const isEarly = document.readyState === 'loading' && performance.now() - started < SETTLE_MS;
     return text === null || isEarly ? {} : { title: document.title.slice(0, 2000), text, channels: readChannel() };
   };
   const tell = (): void => {
-    const facts = JSON.stringify(read());
-    if (facts !== told && !signal.aborted) setReader(read);
-    told = facts;
+    const details = JSON.stringify(read());
+    if (details !== told && !signal.aborted) setReader(read);
+    told = details;
   };
   const started = performance.now();
   setTimeout(tell, SETTLE_MS);

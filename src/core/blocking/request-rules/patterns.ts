@@ -1,5 +1,5 @@
 import type { Glob } from '../../rules/glob';
-import { coversEveryPath, hasWildHost, isUnicode, type Rule } from '../../rules/parse';
+import { matchesEveryPath, hasWildHost, isUnicode, type Rule } from '../../rules/parse';
 import { escape, percent, type Spell } from './spellings';
 
 /*
@@ -93,7 +93,7 @@ function withoutOpenEnd({ path, exactPath }: Rule): Glob {
 }
 
 function restPatterns(rule: Rule, style: Style): string[] {
-  if (coversEveryPath(rule)) return ['/.*'];
+  if (matchesEveryPath(rule)) return ['/.*'];
   const path = globPattern(withoutOpenEnd(rule), PATH, rule, style);
   if (!rule.query.length) return [path + (rule.exactPath ? '/?(?:[?#].*)?$' : '(?:[/?#].*)?$')];
   return queryPatterns(rule, style).map((query) => path + (rule.exactPath ? '/?' : '(?:/[^?#]*)?') + query);

@@ -1,7 +1,7 @@
 import { parentsOf } from '../../rules/address';
 import { exceptionsOf } from '../../rules/deciding-rule';
 import { anchorOf } from '../../rules/match';
-import { coversDomain, hasWildHost, type Rule } from '../../rules/parse';
+import { matchesDomain, hasWildHost, type Rule } from '../../rules/parse';
 import { ruleSetOf } from '../../rules/rule-index';
 import type { Stopping } from './stopping';
 
@@ -49,8 +49,8 @@ function isOverruled(exception: Rule, own: Stopping, all: Stopping[]): boolean {
 export function planOf(own: Stopping, all: Stopping[], canExclude: boolean): Plan {
   const set = ruleSetOf(own.rules);
   const freed = exceptionsOf(set);
-  const excluded = new Set(freed.filter(coversDomain).map(({ host }) => host));
-  const narrower = freed.filter((rule) => !(canExclude && coversDomain(rule)));
+  const excluded = new Set(freed.filter(matchesDomain).map(({ host }) => host));
+  const narrower = freed.filter((rule) => !(canExclude && matchesDomain(rule)));
   const exceptions = narrower.filter((rule) => !isOverruled(rule, own, all));
   // What an overruled exception frees is stopped by this group's rule, but decided by another group.
   const sureUntil = exceptions.length < narrower.length ? 0 : own.sureUntil;
@@ -70,7 +70,7 @@ export function planOf(own: Stopping, all: Stopping[], canExclude: boolean): Pla
   };
   for (const domain of set.stops.domains.list) place(domain)?.domains.push(domain);
   for (const rule of set.stops.others) {
-    if (coversDomain(rule)) place(rule.host)?.domains.push(rule.host);
+    if (matchesDomain(rule)) place(rule.host)?.domains.push(rule.host);
     else place(anchorOf(rule))?.patterns.push(rule);
   }
   return { ...own, sureUntil, excluded: canExclude ? [...excluded] : [], exceptions, clear, contested };

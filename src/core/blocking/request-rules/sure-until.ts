@@ -1,6 +1,6 @@
 import { isStricter, takesTabAway, type Action } from '../../schema/actions';
 import type { Usage } from '../../time/usage';
-import type { LiveGroup } from '../group-covers';
+import type { LiveGroup } from '../group-match';
 import { nextChange } from '../next-change';
 import { actionNow, type Policy } from '../verdict';
 

@@ -38,7 +38,7 @@ function listsOf(set: Options, { name, number, notes }: SetContext): Group['list
   return key === 'noteSitesUrl' ? [url] : undefined;
 }
 
-/** The fields that say which pages a set covers. An expression replaces the tokens of its kind. */
+/** The fields that say which pages a set matches. An expression replaces the tokens of its kind. */
 export function reachOfSet(set: Options, context: SetContext): Pick<Group, 'rules'> & Partial<Group> {
   const { name, off } = context;
   const tokens = tokensOf(set).filter(

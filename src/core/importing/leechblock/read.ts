@@ -1,4 +1,4 @@
-import { coverOf } from '../../blocking/group-covers';
+import { matchOf } from '../../blocking/group-match';
 import { phrase, Refusal, type Phrase } from '../../phrases';
 import { parseAddress } from '../../rules/address';
 import { isStop } from '../../schema/actions';
@@ -28,7 +28,7 @@ function withoutLoops(groups: Group[], notes: Phrase[]): Group[] {
   return groups.map((group) => {
     const target = parseAddress(group.redirectTo ?? '');
     if (!target || !group.enabled) return group;
-    if (!groups.some((other) => isStop(other.action) && coverOf(other, { url: target.href }, target)?.covers))
+    if (!groups.some((other) => isStop(other.action) && matchOf(other, { url: target.href }, target)?.matches))
       return group;
     notes.push(phrase('noteRedirectLoop', group.name, target.host));
     return { ...group, action: 'block', redirectTo: null };

@@ -31,7 +31,7 @@ export function withFreeBelow(rules: string[], places: Set<string>, name: string
   const exceptions = [...places].flatMap((place) => {
     const withQuery = `!${place}/$?*`;
     if (!stops(narrowed, `${place}/x`)) return [withQuery];
-    // A wider rule, such as `*`, still covers these pages. Each starts with some character, and the home page does not.
+    // A wider rule, such as `*`, still matches these pages. Each starts with some character, and the home page does not.
     if (!place.includes('/')) return [withQuery, ...FIRST_CHARACTERS.map((first) => `!${place}/${first}*`)];
     notes.push(phrase('noteFreesParent', name, place));
     return [`!${place}/*`];

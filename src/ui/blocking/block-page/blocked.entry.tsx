@@ -14,7 +14,7 @@ function isNewAttempt(): boolean {
 
 async function start(): Promise<void> {
   const isCover = window !== top;
-  // An embed that was stopped, or a frame that a site made: it gets no facts and no controls.
+  // An embed that was stopped, or a frame that a site made: it is told nothing and gets no controls.
   if (isCover && !frameToken()) {
     mount(t('name'), <p class="soft">{t('stopFrame')}</p>);
     return;

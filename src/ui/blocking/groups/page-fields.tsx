@@ -66,7 +66,7 @@ function Pair({ labels, examples, value, onChange }: PairProps): JSX.Element {
   );
 }
 
-/** Which of a group's pages it covers: by their words, their channel, the way to them and the kind of window. */
+/** Which of a group's pages it matches: by their words, their channel, the way to them and the kind of window. */
 export function PageFields({ draft, set }: DraftProps): JSX.Element {
   const words = draft.words ?? { ...NONE, titleOnly: true };
   const referrers = draft.referrers ?? NONE;

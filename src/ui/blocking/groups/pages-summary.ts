@@ -14,7 +14,7 @@ function sentence(key: TextKey, entries: string[] = []): string[] {
   return entries.length ? [t(key, some(entries))] : [];
 }
 
-/** Sentences on the words and channels that decide which of its pages a group covers. */
+/** Sentences on the words and channels that decide which of its pages a group matches. */
 export function entriesSummaryOf({ words, channels }: Group): string[] {
   const entries = (way: 'block' | 'allow'): string[] => [
     ...(words?.[way] ?? []).map((entry) => t('quoted', entry)),

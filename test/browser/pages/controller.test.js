@@ -8,11 +8,11 @@ const SILENCER = `<script>
     addEventListener(type, (event) => event.stopImmediatePropagation(), true);
 </script><div style="height: 50000px"></div>`;
 
-inEachBrowser('the follower', (rig) => {
-  const hasFollower = async (page) =>
+inEachBrowser('the controller', (rig) => {
+  const hasController = async (page) =>
     rig.control.evaluate(
       async (tabId) => {
-        const func = () => Boolean(globalThis.offrampProbe.follower);
+        const func = () => Boolean(globalThis.offrampProbe.controller);
         return (await chrome.scripting.executeScript({ target: { tabId }, func }))[0].result;
       },
       await rig.tabIdOf(page),
@@ -24,7 +24,7 @@ inEachBrowser('the follower', (rig) => {
     const page = await rig.open('http://quiet.test/');
     await page.evaluate(() => dispatchEvent(new WheelEvent('wheel')));
     await letPass(1.2);
-    expect(await hasFollower(page)).to.equal(false);
+    expect(await hasController(page)).to.equal(false);
     await rig.control.bringToFront();
     await until(async () => (await countsOf('quiet.test'))[1] >= 1000);
   });
@@ -34,7 +34,7 @@ inEachBrowser('the follower', (rig) => {
     const page = await rig.open('http://read.test/');
     await letPass(2);
     await page.mouse.move(50, 50);
-    await until(() => hasFollower(page));
+    await until(() => hasController(page));
     await letPass(0.5);
     await rig.control.bringToFront();
     await until(async () => (await countsOf('read.test'))[1] >= 2400);
@@ -44,14 +44,14 @@ inEachBrowser('the follower', (rig) => {
   it('comes to an untouched page that a budget times', async () => {
     await rig.block(['timed.test'], { budget: { minutes: 5 } });
     const page = await rig.open('http://timed.test/');
-    await until(() => hasFollower(page));
+    await until(() => hasController(page));
   });
 
   it('comes at the first use, and hears of scrolling that the page hides from later listeners', async () => {
     rig.web.serve('feed.test', SILENCER);
     const page = await rig.open('http://feed.test/');
     for (let n = 0; n < 5; n++) await page.mouse.wheel({ deltaY: 100 }).then(() => letPass(0.1));
-    await until(() => hasFollower(page));
+    await until(() => hasController(page));
     await until(async () => (await countsOf('feed.test'))[2] > 0);
   });
 });

@@ -14,7 +14,7 @@ export interface LiveGroup extends Group {
   focusRun?: Run;
 }
 
-export interface Cover extends Judgement {
+export interface Match extends Judgement {
   /** The rule that matches, or the exception that frees the page. */
   rule: string | null;
   /** The subscription that the rule is from. */
@@ -22,15 +22,15 @@ export interface Cover extends Judgement {
 }
 
 /** What the group's rules and subscriptions say of an address, whatever the page holds. */
-export function listingOf({ rules, subscribed = [] }: LiveGroup, address: Address): Cover | null {
+export function listingOf({ rules, subscribed = [] }: LiveGroup, address: Address): Match | null {
   let rule = decidingRule(rules, address);
-  if (rule && !rule.startsWith('!')) return { covers: true, rule };
+  if (rule && !rule.startsWith('!')) return { matches: true, rule };
   for (const list of subscribed) {
     const listed = decidingRule(list.rules, address);
-    if (listed && !listed.startsWith('!')) return { covers: true, rule: listed, list: list.url };
+    if (listed && !listed.startsWith('!')) return { matches: true, rule: listed, list: list.url };
     rule ??= listed;
   }
-  return rule ? { covers: false, rule } : null;
+  return rule ? { matches: false, rule } : null;
 }
 
 function referredBy(entries: string[] | undefined, { referrer }: PageVisit): Finding | undefined {
@@ -40,26 +40,26 @@ function referredBy(entries: string[] | undefined, { referrer }: PageVisit): Fin
 }
 
 /** Whether the group reaches the visit before the page is read. Null if it has nothing to say about it. */
-export function reachOf(group: LiveGroup, visit: PageVisit, address: Address): Cover | null {
+export function reachOf(group: LiveGroup, visit: PageVisit, address: Address): Match | null {
   const { enabled, windows, referrers, rules } = group;
   if (!enabled || windows === (visit.isPrivate ? 'normal' : 'private')) return null;
-  let cover = listingOf(group, address);
-  const blamed = cover?.covers ? undefined : referredBy(referrers?.block, visit);
+  let match = listingOf(group, address);
+  const blamed = match?.matches ? undefined : referredBy(referrers?.block, visit);
   if (blamed) {
     const exception = freeingRule(rules, address);
-    cover = exception ? { covers: false, rule: exception } : { covers: true, rule: null, found: blamed };
+    match = exception ? { matches: false, rule: exception } : { matches: true, rule: null, found: blamed };
   }
-  if (!cover?.covers || !referrers?.allow.length) return cover;
+  if (!match?.matches || !referrers?.allow.length) return match;
   const found = referredBy(referrers.allow, visit);
-  return found || visit.referrer === null ? { covers: false, rule: null, found } : cover;
+  return found || visit.referrer === null ? { matches: false, rule: null, found } : match;
 }
 
-/** Whether the group covers the visit, its hours and limits aside, and why. */
-export function coverOf(group: LiveGroup, visit: PageVisit, address: Address): Cover | null {
-  const cover = reachOf(group, visit, address);
-  if (!cover?.covers) return cover;
-  const { covers, found = covers ? cover.found : undefined } = judgePage(group, visit, address.host);
-  return { ...cover, covers, rule: covers ? cover.rule : null, ...(found && { found }) };
+/** Whether the group matches the visit, its hours and limits aside, and why. */
+export function matchOf(group: LiveGroup, visit: PageVisit, address: Address): Match | null {
+  const match = reachOf(group, visit, address);
+  if (!match?.matches) return match;
+  const { matches, found = matches ? match.found : undefined } = judgePage(group, visit, address.host);
+  return { ...match, matches, rule: matches ? match.rule : null, ...(found && { found }) };
 }
 
 export function usesExpression({ enabled, rules, referrers, subscribed = [] }: LiveGroup): boolean {

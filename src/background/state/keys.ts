@@ -5,14 +5,14 @@ import { GroupSchema, Lines, type Settings } from '../../core/schema/settings';
 import { defaultSettings, parseSettings } from '../../core/settings/document';
 import { SavedLinksSchema } from '../../core/tasks/saved-links';
 import { BreaksSchema } from '../../core/time/breaks';
-import { emptyLedger, LedgerSchema, PassesSchema } from '../../core/time/usage';
-import { slot, type Slot } from '../storage/slot';
+import { emptyUsage, StoredUsageSchema, PassesSchema } from '../../core/time/usage';
+import { storageKey, type StorageKey } from '../storage/key';
 
-/* What more than one feature reads. A slot that a single feature needs is declared in that feature. */
+/* What more than one feature reads. A key that a single feature needs is declared in that feature. */
 
-export const SETTINGS: Slot<Settings> = {
+export const SETTINGS: StorageKey<Settings> = {
   area: 'local',
-  key: 'settings',
+  name: 'settings',
   parse: parseSettings,
   empty: defaultSettings,
   hasLists: true,
@@ -20,12 +20,12 @@ export const SETTINGS: Slot<Settings> = {
 };
 
 /** Counts changes, so that a page can tell that there was one without reading the settings. */
-export const REVISION = slot('session', 'revision', v.number(), 0);
+export const REVISION = storageKey('session', 'revision', v.number(), 0);
 
-export const PENDING = slot('local', 'pending', v.array(PendingSchema), [], { hasLists: true, isEnforced: true });
+export const PENDING = storageKey('local', 'pending', v.array(PendingSchema), [], { hasLists: true, isEnforced: true });
 
 /** Apart from the settings, so that no export, restore point or sync holds it. */
-export const PASSWORD = slot(
+export const PASSWORD = storageKey(
   'local',
   'password',
   v.nullable(v.object({ salt: v.string(), rounds: v.number(), hash: v.string() })),
@@ -33,7 +33,7 @@ export const PASSWORD = slot(
 );
 
 /** The last policy that the browser handed over. */
-export const MANAGED = slot(
+export const MANAGED = storageKey(
   'local',
   'managed',
   v.object({ groups: v.array(GroupSchema), error: v.nullable(v.string()) }),
@@ -42,12 +42,15 @@ export const MANAGED = slot(
 );
 
 /** Time used, passes taken and focus. */
-export const USAGE = slot('local', 'ledger', LedgerSchema, emptyLedger(), { isEnforced: true, canWait: true });
+export const USAGE = storageKey('local', 'ledger', StoredUsageSchema, emptyUsage(), {
+  isEnforced: true,
+  canWait: true,
+});
 
 /** Passes name sites, and may come from a private window, so they never reach the disk. */
-export const PASSES = slot('session', 'passes', PassesSchema, [], { isEnforced: true });
+export const PASSES = storageKey('session', 'passes', PassesSchema, [], { isEnforced: true });
 
-export const BREAKS = slot(
+export const BREAKS = storageKey(
   'local',
   'breaks',
   BreaksSchema,
@@ -56,10 +59,10 @@ export const BREAKS = slot(
 );
 
 /** A subscription's last good copy. */
-export function copySlot(url: string): Slot<string[]> {
-  return slot('local', `list:${fingerprint(url)}`, Lines, [], { hasLists: true, isEnforced: true });
+export function copyKey(url: string): StorageKey<string[]> {
+  return storageKey('local', `list:${fingerprint(url)}`, Lines, [], { hasLists: true, isEnforced: true });
 }
 
-export const SAVED = slot('local', 'saved', SavedLinksSchema, []);
+export const SAVED = storageKey('local', 'saved', SavedLinksSchema, []);
 
-export const RECENT = slot('local', 'recent', v.array(v.string()), [], { canWait: true });
+export const RECENT = storageKey('local', 'recent', v.array(v.string()), [], { canWait: true });

@@ -1,4 +1,4 @@
-import type { PageFacts } from '../../core/pages/visit';
+import type { PageDetails } from '../../core/pages/visit';
 import { MINUTE } from '../../core/time/local-clock';
 import { ask } from '../../protocol/ask';
 import type { PageState } from '../../protocol/messages/pages';
@@ -13,14 +13,14 @@ const MAX_WAIT_MS = 2 ** 30;
 export interface FollowedPage {
   apply(state: PageState): Promise<unknown>;
   /** What has been read of the page, if a group judges it by that. */
-  read(): PageFacts | undefined;
+  read(): PageDetails | undefined;
   findRecipe(): void;
 }
 
 /** Keeps a top-level page in the state that the background decides, and starts the features that it asks for. */
-export function followPage(signal: AbortSignal, report: () => void): FollowedPage {
+export function controlPage(signal: AbortSignal, report: () => void): FollowedPage {
   const frames: Context['frames'] = new Map();
-  let reader: (() => PageFacts) | null = null;
+  let reader: (() => PageDetails) | null = null;
   const setReader: Context['setReader'] = (read) => {
     reader = read;
     if (read) report();

@@ -1,10 +1,10 @@
 import { TICK_MS } from '../../core/time/stopwatch';
 import { referrerSince } from '../blocking/referrer';
 import { watchScrolling } from '../scrolling/watch-scrolling';
-import { untilTakeover } from '../shared/end-after-update';
 import type { CapturedEvent, ContentScript } from '../shared/content-script';
+import { untilTakeover } from '../shared/end-after-update';
 import { watchActivity } from '../time/watch-activity';
-import { followPage } from './follow-page';
+import { controlPage } from './control-page';
 
 function follow(contentScript: ContentScript): void {
   const lifetime = untilTakeover();
@@ -15,16 +15,16 @@ function follow(contentScript: ContentScript): void {
   const report = (): void => void (signal.aborted || contentScript.report());
   const activity = watchActivity(contentScript, signal, report);
   const scrolling = watchScrolling(report);
-  const page = window === top ? followPage(signal, report) : null;
+  const page = window === top ? controlPage(signal, report) : null;
   const onEvent = (captured: CapturedEvent): void => {
     if (signal.aborted) return;
     activity.onEvent(captured);
     scrolling.onEvent(captured);
   };
-  contentScript.follower = {
+  contentScript.controller = {
     onEvent,
     take: () => ({ activeMs: activity.take(), scrollMs: scrolling.take() }),
-    facts: () => (page ? { ...page.read(), referrer: referrerSince(contentScript.firstEntry) } : undefined),
+    details: () => (page ? { ...page.read(), referrer: referrerSince(contentScript.firstEntry) } : undefined),
     findRecipe: () => page?.findRecipe(),
     apply: async (state) => {
       if (!state) endIfCutOff();
@@ -40,4 +40,4 @@ function follow(contentScript: ContentScript): void {
 }
 
 // It may have been asked for twice, or by a page that has since left the frame.
-if (globalThis.offrampProbe?.isAlive() && !globalThis.offrampProbe.follower) follow(globalThis.offrampProbe);
+if (globalThis.offrampProbe?.isAlive() && !globalThis.offrampProbe.controller) follow(globalThis.offrampProbe);

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 
-interface SlotOptions {
+interface KeyOptions {
   /** Large and seldom needed, so it is not held in memory. */
   isCold?: boolean;
   /** Its long lists of texts are stored apart from it, in shards. */
@@ -12,20 +12,20 @@ interface SlotOptions {
 }
 
 /** A key in storage and how to check what is found there. */
-export interface Slot<T> extends SlotOptions {
+export interface StorageKey<T> extends KeyOptions {
   area: 'local' | 'session';
-  key: string;
+  name: string;
   parse: (value: unknown) => T;
   empty: () => T;
 }
 
-/** A slot whose value is checked by a schema. */
-export function slot<S extends v.GenericSchema>(
-  area: Slot<unknown>['area'],
-  key: string,
+/** A key whose value is checked by a schema. */
+export function storageKey<S extends v.GenericSchema>(
+  area: StorageKey<unknown>['area'],
+  name: string,
   schema: S,
   empty: v.InferOutput<S>,
-  options: SlotOptions = {},
-): Slot<v.InferOutput<S>> {
-  return { area, key, parse: (value) => v.parse(schema, value), empty: () => empty, ...options };
+  options: KeyOptions = {},
+): StorageKey<v.InferOutput<S>> {
+  return { area, name, parse: (value) => v.parse(schema, value), empty: () => empty, ...options };
 }
