@@ -8,6 +8,7 @@ import { guard } from './lock/guard';
 import { pages } from './pages';
 import { recipes } from './recipes';
 import { cooking } from './recipes/cooking';
+import { removed } from './removed';
 import { scrolling } from './scrolling';
 import { settings } from './settings';
 import { statistics } from './statistics';
@@ -32,6 +33,7 @@ const LIST = [
   statistics,
   tasks,
   importing,
+  removed,
   toolbar,
   pages,
 ] as const;

@@ -7,6 +7,7 @@ import { importingRequests, type ImportingValues } from './messages/importing';
 import { lockRequests, type LockValues } from './messages/lock';
 import { pagesRequests, type PagesValues } from './messages/pages';
 import { recipesRequests, type RecipesValues } from './messages/recipes';
+import { removedRequests, type RemovedValues } from './messages/removed';
 import { scrollingRequests, type ScrollingValues } from './messages/scrolling';
 import { settingsRequests, type SettingsValues } from './messages/settings';
 import { statisticsRequests, type StatisticsValues } from './messages/statistics';
@@ -25,6 +26,7 @@ export const REQUESTS = {
   ...lockRequests,
   ...pagesRequests,
   ...recipesRequests,
+  ...removedRequests,
   ...scrollingRequests,
   ...settingsRequests,
   ...statisticsRequests,
@@ -43,6 +45,7 @@ type Values = LockValues &
   ImportingValues &
   PagesValues &
   RecipesValues &
+  RemovedValues &
   ScrollingValues &
   SettingsValues &
   StatisticsValues &

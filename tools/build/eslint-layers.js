@@ -11,11 +11,11 @@ const FOLDERS = {
   'src/core': `
     . rules schema pages time settings blocking
     hiding scrolling statistics subscriptions tasks recipes
-    lock changes sync importing`,
+    lock changes removed sync importing`,
   'src/background': `
     storage app state
     statistics lock hiding scrolling recipes tasks settings subscriptions sync blocking time
-    importing pages toolbar .`,
+    importing removed pages toolbar .`,
 };
 
 /** `src/<folder>` for a file under `src/`, and the top folder for any other. */

@@ -57,7 +57,7 @@ function reportOf({ platform }: App, { format, settings, history, skipped, notes
 export const importing = {
   name: 'importing',
   handlers: {
-    'settings.import': async (app, { text, mode, format, preview, ...keys }) => {
+    'settings.import': async (app, { text, mode, format, preview, bringsBack, ...keys }) => {
       const imported = await withExpressions(app.platform, () => readImport(text, format));
       const report = reportOf(app, imported);
       if (preview) {
@@ -68,7 +68,7 @@ export const importing = {
       const { history } = imported;
       const backup = history && { hash: fingerprint(JSON.stringify(history)), isMerge: mode === 'merge' };
       const changed = await throughLock(app, keys, ({ state, propose }) =>
-        propose({ edits: editsOf(imported, mode, state.settings), backup }, history),
+        propose({ edits: editsOf(imported, mode, state.settings), backup, bringsBack }, history),
       );
       return { ...changed, ...report };
     },

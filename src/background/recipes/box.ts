@@ -1,8 +1,10 @@
 import * as v from 'valibot';
 import { idOfSaved, SavedRecipeSchema, type SavedRecipe } from '../../core/recipes/box/saved-recipe';
 import { boxEntryOf, BoxEntrySchema, type BoxEntry } from '../../core/recipes/box/search';
+import { recipesLost } from '../../core/removed/history';
 import type { App } from '../app/app';
 import { announceToPages } from '../app/tabs';
+import { putRemoved } from '../state/removed';
 import { storageKey, type StorageKey } from '../storage/key';
 import type { Batch } from '../storage/store';
 
@@ -44,36 +46,44 @@ export async function readBox(app: App): Promise<SavedRecipe[]> {
   return all.filter((saved) => saved !== null);
 }
 
-/** Saving a recipe again brings its text up to date, and keeps its place. */
-export async function putInBox(app: App, given: SavedRecipe): Promise<void> {
-  const { store } = app;
-  const id = idOfSaved(given);
-  await store.transact(async (batch) => {
-    const before = await store.read(recipeKey(id));
-    const last = await store.read(LAST_BOX_PAGE);
+/** Saving a recipe again brings its text up to date, and keeps its place. The text that it had can be brought back. */
+export async function putRecipes(app: App, batch: Batch, recipes: SavedRecipe[]): Promise<void> {
+  const replaced: SavedRecipe[] = [];
+  for (const given of recipes) {
+    const id = idOfSaved(given);
+    const before = await batch.read(recipeKey(id));
+    const last = await batch.read(LAST_BOX_PAGE);
     let page = before && before.page <= last ? before.page : last;
-    let others = (await store.read(boxPageKey(page))).filter((entry) => entry.id !== id);
+    let others = (await batch.read(boxPageKey(page))).filter((entry) => entry.id !== id);
     if (others.length >= PAGE_LENGTH) {
       page = last + 1;
-      others = await store.read(boxPageKey(page));
+      others = await batch.read(boxPageKey(page));
       batch.put(LAST_BOX_PAGE, page);
     }
     const saved = { ...given, at: before?.saved.at ?? given.at };
     batch.put(recipeKey(id), { page, saved });
     batch.put(boxPageKey(page), [...others, boxEntryOf(saved)]);
-  });
+    if (before) replaced.push(before.saved);
+  }
+  await putRemoved(app, batch, { kind: 'recipes', recipes: recipesLost(replaced, recipes) });
+}
+
+export async function putInBox(app: App, saved: SavedRecipe): Promise<void> {
+  await app.store.transact((batch) => putRecipes(app, batch, [saved]));
   announceToPages(app);
 }
 
 /** Goes by the index, so that a recipe which cannot be read can still be deleted. */
-export async function takeFromBox(app: App, id: string): Promise<SavedRecipe | null> {
+export async function takeFromBox(app: App, id: string, removalId?: string): Promise<SavedRecipe | null> {
   const taken = await app.store.transact(async (batch) => {
     for (const [page, entries] of (await readPages(app)).entries()) {
       const others = entries.filter((entry) => entry.id !== id);
       if (others.length < entries.length) batch.put(boxPageKey(page), others);
     }
     batch.remove(recipeKey(id));
-    return readSaved(app, id);
+    const saved = await readSaved(app, id);
+    if (saved) await putRemoved(app, batch, { kind: 'recipes', recipes: [saved] }, removalId);
+    return saved;
   });
   announceToPages(app);
   return taken;
@@ -82,9 +92,10 @@ export async function takeFromBox(app: App, id: string): Promise<SavedRecipe | n
 /** Merging keeps the box's own copy of a recipe that both hold. */
 export async function restoreBox(app: App, batch: Batch, recipes: SavedRecipe[], isMerge: boolean): Promise<void> {
   const before = await readPages(app);
-  const kept = isMerge ? await readBox(app) : [];
-  const byId = new Map([...recipes, ...kept].map((saved) => [idOfSaved(saved), saved]));
+  const kept = await readBox(app);
+  const byId = new Map([...recipes, ...(isMerge ? kept : [])].map((saved) => [idOfSaved(saved), saved]));
   const all = [...byId.values()];
+  await putRemoved(app, batch, { kind: 'recipes', recipes: recipesLost(kept, all) });
   const count = Math.max(1, Math.ceil(all.length / PAGE_LENGTH));
   for (let page = 0; page < count; page++) {
     const some = all.slice(page * PAGE_LENGTH, (page + 1) * PAGE_LENGTH);

@@ -51,7 +51,7 @@ export const recipes = {
 
     'box.all': (app) => readBox(app),
 
-    'box.remove': (app, { id }) => takeFromBox(app, id),
+    'box.remove': (app, { id, removalId }) => takeFromBox(app, id, removalId),
 
     'box.put': (app, { saved }) => putInBox(app, saved),
 

@@ -4,7 +4,7 @@ import { clashesIn } from '../../core/changes/check';
 import { phrase, type Phrase } from '../../core/phrases';
 import { MINUTE } from '../../core/time/local-clock';
 import type { App, Feature } from '../app/app';
-import { changeSettings } from '../state/changes';
+import { changeSettings, throughLock } from '../state/changes';
 import { enforce } from '../state/enforce';
 import { RECENT, REVISION, SETTINGS } from '../state/keys';
 import { readRestorePoint, RESTORE_POINTS } from '../state/restore-points';
@@ -38,7 +38,8 @@ export const settings = {
   handlers: {
     'settings.get': ({ store }) => store.read(SETTINGS),
 
-    'settings.edit': (app, { edits, ...keys }) => changeSettings(app, () => edits, keys),
+    'settings.edit': (app, { edits, bringsBack, ...keys }) =>
+      throughLock(app, keys, ({ propose }) => propose({ edits, bringsBack })),
 
     'aside.get': ({ store }, { key }) => store.aside.read(key),
 
@@ -53,7 +54,7 @@ export const settings = {
 
     'restore.apply': async (app, { id, ...keys }) => {
       const settings = await readRestorePoint(app, id);
-      return changeSettings(app, () => [{ kind: 'replace', settings: { ...settings } }], keys);
+      return changeSettings(app, ({ tasks }) => [{ kind: 'replace', settings: { ...settings, tasks } }], keys);
     },
   },
 } satisfies Feature;

@@ -4,6 +4,7 @@ import { asksForProof, commit, ProofNeeded, type Committed, type Outcome } from 
 import type { Edit } from '../../core/changes/edit';
 import { dueTime, type Change } from '../../core/changes/pending';
 import { BackupSchema, type Backup } from '../../core/importing/backup';
+import { removedBetween } from '../../core/removed/settings';
 import type { Settings } from '../../core/schema/settings';
 import type { Keys } from '../../protocol/messages/lock';
 import type { Changed } from '../../protocol/messages/settings';
@@ -14,6 +15,7 @@ import type { Batch } from '../storage/store';
 import { enforce } from './enforce';
 import { PASSWORD, PENDING, REVISION, SETTINGS } from './keys';
 import { checkProof } from './proof';
+import { putRemoved, removedIn } from './removed';
 import { putRestorePoint } from './restore-points';
 
 /* Carries out what `commit` decides. Nothing else writes the settings or the waiting changes. */
@@ -32,13 +34,14 @@ export async function readCommitted({ store }: App): Promise<Committed> {
   return { settings, pending, hasPassword: password !== null };
 }
 
-/** Stores whatever differs, and in the same write keeps the old settings as a restore point. */
+/** Stores whatever differs, and in the same write keeps a restore point and whatever is being taken away. */
 export async function putCommitted(app: App, batch: Batch, { settings, pending }: Committed): Promise<void> {
   const before = await readCommitted(app);
   if (settings !== before.settings) {
     batch.put(SETTINGS, settings);
     batch.put(REVISION, (await app.store.read(REVISION)) + 1);
     await putRestorePoint(app, batch, before.settings, settings);
+    for (const removed of removedBetween(before.settings, settings)) await putRemoved(app, batch, removed);
   }
   if (pending === before.pending) return;
   batch.put(PENDING, pending);
@@ -78,7 +81,8 @@ export async function throughLock<T>(app: App, keys: Keys, job: (gate: Gate, bat
         await putCommitted(app, batch, outcome.state);
         if (outcome.kind === 'lands') await putLanding(app, batch, change, now, backup);
         else if (backup && change.backup) batch.put(heldBackup(change.backup.hash), backup);
-        return changedBy(outcome);
+        const removed = await removedIn(app, batch);
+        return { ...changedBy(outcome), ...(removed.length > 0 && { removed }) };
       };
       return job({ state, now, prove, propose }, batch);
     });

@@ -27,21 +27,17 @@ function restoreKey(id: number): StorageKey<Settings | null> {
 
 export const RESTORE_KEYS = Array.from({ length: KEPT }, (_, id) => restoreKey(id));
 
-/** Keeps the settings that are being replaced. */
+function sizeOf({ groups }: Settings): { groupCount: number; ruleCount: number } {
+  return { groupCount: groups.length, ruleCount: countRules(groups) };
+}
+
+/** Keeps the settings that are being replaced. Tasks are no part of a restore point. */
 export async function putRestorePoint(app: App, batch: Batch, before: Settings, after: Settings): Promise<void> {
-  // Ticking tasks off would otherwise push out every point that matters.
   if (isEqual({ ...before, tasks: [] }, { ...after, tasks: [] })) return;
   const points = await app.store.read(RESTORE_POINTS);
   const id = (points[0]?.id ?? 0) + 1;
-  const { groups, lock } = before;
-  const point = {
-    id,
-    at: app.now(),
-    groupCount: groups.length,
-    ruleCount: countRules(groups),
-    lockMinutes: lock.delayMinutes,
-  };
-  batch.put(restoreKey(id), before);
+  const point = { id, at: app.now(), ...sizeOf(before), lockMinutes: before.lock.delayMinutes };
+  batch.put(restoreKey(id), { ...before, tasks: [] });
   batch.put(RESTORE_POINTS, [point, ...points].slice(0, KEPT));
 }
 
@@ -50,4 +46,15 @@ export async function readRestorePoint({ store }: App, id: number): Promise<Sett
   const settings = isKept && (await store.read(restoreKey(id)));
   if (!settings) throw new Refusal('restoreGone');
   return settings;
+}
+
+export async function rewriteRestorePoints(batch: Batch, change: (settings: Settings) => Settings): Promise<void> {
+  const points = (await batch.read(RESTORE_POINTS)).map(async (point) => {
+    const before = await batch.read(restoreKey(point.id));
+    const after = before && change(before);
+    if (!after || isEqual(before, after)) return point;
+    batch.put(restoreKey(point.id), after);
+    return { ...point, ...sizeOf(after) };
+  });
+  batch.put(RESTORE_POINTS, await Promise.all(points));
 }

@@ -60,7 +60,12 @@ function folded(records: Records, oldestDay: string): Map<string, Tally> {
 /** Changes the whole history, and totals its stops so that nothing else need read the past. */
 export async function putHistory(app: App, batch: Batch, change: (records: Records) => Records): Promise<void> {
   const today = dayOf(app.now());
-  const before = new Map(await readRecords(app));
+  const { periods } = await batch.read(HISTORY);
+  const before = new Map(
+    await Promise.all(
+      periods.map(async (period) => [period, await batch.read({ ...tallyKey(period), isCold: true })] as const),
+    ),
+  );
   const after = folded(change([...before]), dayOf(app.now(), DAYS_KEPT - 1));
   for (const [period, tally] of after) if (tally !== before.get(period)) batch.put(tallyKey(period), tally);
   for (const period of before.keys()) if (!after.has(period)) batch.remove(tallyKey(period));

@@ -1,14 +1,18 @@
 import { MAX_RECENT_SITES } from '../../core/limits';
+import { recordsLost } from '../../core/removed/history';
 import { parseAddress } from '../../core/rules/address';
 import { siteOf } from '../../core/site-name';
 import { sumTallies, type Records } from '../../core/statistics/counts';
 import { joinHours } from '../../core/statistics/hours';
 import { firstDayNeeded, reportOn } from '../../core/statistics/report';
 import { WEEK_DAYS_READ, weekReport } from '../../core/statistics/week';
-import { dayOf } from '../../core/time/local-clock';
+import { dayOf, MINUTE } from '../../core/time/local-clock';
+import type { Fields } from '../../protocol/table';
 import type { App, Feature } from '../app/app';
 import { announceToPages, collectReports } from '../app/tabs';
 import { RECENT } from '../state/keys';
+import { putEntries, putRemoved, RECENTLY_REMOVED, removedKey } from '../state/removed';
+import type { Batch } from '../storage/store';
 import { HISTORY, HOURS, putHistory, readRecords } from './history';
 
 /** Puts the address's site first in the popup's list of recent ones. */
@@ -31,10 +35,48 @@ function withMissing(kept: Records, records: Records): Records {
   return [...kept, ...missing];
 }
 
+/** A second reset this soon is taken for a slip of the first, so that one Undo brings back both. */
+const SAME_RESET_MS = MINUTE;
+
+/** Budgets are kept elsewhere, so this refills none. The hours name no site, so only a reset of all clears them. */
+async function reset(app: App, batch: Batch, { site, removalId }: Fields<'stats.reset'>): Promise<Records> {
+  const only = (records: Records, isGoing: boolean): Records =>
+    records.map(([period, tally]) => [
+      period,
+      tally.filter(([name]) => (site === undefined || name === site) === isGoing),
+    ]);
+  const [now, records] = [app.now(), only(await readRecords(app), true)];
+  const removed = {
+    kind: 'statistics' as const,
+    records,
+    hours: site === undefined ? await batch.read(HOURS) : [],
+    resetOn: dayOf(now),
+  };
+  await putHistory(app, batch, (all) => only(all, false));
+  if (site === undefined) batch.put(HOURS, []);
+  const [last] = await batch.read(RECENTLY_REMOVED);
+  const isSame = last && now - last.at < SAME_RESET_MS && (site === undefined || last.names.join() === site);
+  const earlier = isSame && last.what === 'statistics' && (await batch.read(removedKey(last.id)));
+  if (earlier && earlier.kind === 'statistics' && earlier.resetOn === removed.resetOn) {
+    removed.records = [...earlier.records, ...records];
+    removed.hours = [...earlier.hours, ...removed.hours];
+    await putEntries(app, batch, (entries) => entries.filter((entry) => entry !== last));
+  }
+  await putRemoved(app, batch, removed, removalId);
+  return records;
+}
+
 export const statistics = {
   name: 'statistics',
-  land: async (app, batch, { backup }) =>
-    backup && putHistory(app, batch, (kept) => withMissing(backup.isMerge ? kept : [], backup.records)),
+  land: async (app, batch, { backup }) => {
+    if (!backup) return;
+    const { records, isMerge } = backup;
+    if (!isMerge) {
+      const lost = recordsLost(await readRecords(app), records);
+      await putRemoved(app, batch, { kind: 'statistics', records: lost, hours: [] });
+    }
+    await putHistory(app, batch, (kept) => withMissing(isMerge ? kept : [], records));
+  },
   handlers: {
     'stats.get': async (app, { days }) => {
       await collectReports(app);
@@ -52,22 +94,9 @@ export const statistics = {
 
     'stats.records': (app) => readRecords(app),
 
-    /** Budgets are kept elsewhere, so this refills none. The hours name no site, so only a reset of all clears them. */
-    'stats.reset': async (app, { site }) => {
-      const only = (records: Records, isGoing: boolean): Records =>
-        records.map(([period, tally]) => [
-          period,
-          tally.filter(([name]) => (site === undefined || name === site) === isGoing),
-        ]);
-      let removed: Records = [];
+    'stats.reset': async (app, fields) => {
       await collectReports(app);
-      await app.store.transact((batch) => {
-        if (site === undefined) batch.put(HOURS, []);
-        return putHistory(app, batch, (records) => {
-          removed = only(records, true);
-          return only(records, false);
-        });
-      });
+      const removed = await app.store.transact((batch) => reset(app, batch, fields));
       announceToPages(app);
       return removed;
     },

@@ -13,6 +13,8 @@ import { shardItems } from './shard-users';
 import { indexKeys, pieceKeys } from './version-1';
 
 export interface Batch {
+  /** The value as it will be once the batch is written. */
+  read<T>(key: StorageKey<T>): Promise<T>;
   put<T>(key: StorageKey<T>, value: T): void;
   remove(key: StorageKey<unknown>): void;
 }
@@ -103,6 +105,11 @@ export class Store {
     const run = async (): Promise<{ result: T; writes: Writes }> => {
       const writes: Writes = new Map();
       const result = await job({
+        read: async <V>(key: StorageKey<V>) => {
+          const write = writes.get(key.name);
+          if (!write) return this.read(key);
+          return write.value === undefined ? key.empty() : (write.value as V);
+        },
         put: (key, value) => writes.set(key.name, { key, value }),
         remove: (key) => writes.set(key.name, { key }),
       });

@@ -1,18 +1,31 @@
 import { Refusal } from '../../core/phrases';
+import { linksLost } from '../../core/removed/history';
 import { parseAddress } from '../../core/rules/address';
-import type { Feature } from '../app/app';
+import type { SavedLink } from '../../core/tasks/saved-links';
+import type { App, Feature } from '../app/app';
 import { announce } from '../app/tabs';
 import { changeSettings } from '../state/changes';
 import { SAVED } from '../state/keys';
+import { putRemoved } from '../state/removed';
+import type { Batch } from '../storage/store';
+
+/** Newest first, and each address once. Any that are left out go to Recently removed. */
+export async function putLinks(app: App, batch: Batch, links: SavedLink[], removalId?: string): Promise<void> {
+  await putRemoved(app, batch, { kind: 'links', links: linksLost(await batch.read(SAVED), links) }, removalId);
+  batch.put(
+    SAVED,
+    [...new Map(links.map((link) => [link.url, link])).values()].sort((a, b) => b.at - a.at),
+  );
+}
 
 /** Tasks and saved links. The cover may change these, and no other setting. */
 export const tasks = {
   name: 'tasks',
   shown: [SAVED],
-  land: async ({ store }, batch, { backup }) => {
+  land: async (app, batch, { backup }) => {
     if (!backup) return;
-    const links = [...backup.saved, ...(backup.isMerge ? await store.read(SAVED) : [])];
-    batch.put(SAVED, [...new Map(links.map((link) => [link.url, link])).values()]);
+    const before = await batch.read(SAVED);
+    await putLinks(app, batch, backup.isMerge ? [...before, ...linksLost(backup.saved, before)] : backup.saved);
   },
   handlers: {
     'task.add': (app, { text }) => changeSettings(app, () => [{ kind: 'item.add', list: 'tasks', item: { text } }]),
@@ -27,8 +40,15 @@ export const tasks = {
       await announce(app);
     },
 
-    'saved.remove': async (app, { url }) => {
-      await app.store.update(SAVED, (links) => links.filter((link) => link.url !== url));
+    'saved.remove': async (app, { url, removalId }) => {
+      await app.store.transact(async (batch) =>
+        putLinks(
+          app,
+          batch,
+          (await batch.read(SAVED)).filter((link) => link.url !== url),
+          removalId,
+        ),
+      );
       await announce(app);
     },
   },

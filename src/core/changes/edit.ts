@@ -7,7 +7,14 @@ import { checkChange, faultsIn } from './check';
 import { withChannel } from './with-channel';
 
 const Fields = v.record(v.string(), v.unknown());
-const LISTS = ['tasks', 'scroll.ignore', 'scroll.walls', 'hide.presets', 'hide.custom', 'recipes.ignore'] as const;
+export const LISTS = [
+  'tasks',
+  'scroll.ignore',
+  'scroll.walls',
+  'hide.presets',
+  'hide.custom',
+  'recipes.ignore',
+] as const;
 const ListName = v.picklist(LISTS);
 export type ListName = (typeof LISTS)[number];
 
@@ -38,6 +45,12 @@ export const EditSchema = v.variant('kind', [
 export type Edit = v.InferOutput<typeof EditSchema>;
 type EditOf<K extends Edit['kind']> = Extract<Edit, { kind: K }>;
 
+export function itemsIn(settings: Settings, name: ListName): unknown[] {
+  if (name === 'tasks') return settings.tasks;
+  const [section, field] = name.split('.') as ['scroll' | 'hide' | 'recipes', string];
+  return (settings[section] as Record<string, unknown>)[field] as unknown[];
+}
+
 /** What makes two items of a list the same one. */
 export function identity(item: unknown): string {
   if (typeof item !== 'object' || item === null) return JSON.stringify(item);
@@ -48,8 +61,7 @@ export function identity(item: unknown): string {
 function withList(settings: Settings, name: ListName, change: (items: unknown[]) => unknown[]): object {
   if (name === 'tasks') return { ...settings, tasks: change(settings.tasks) };
   const [section, field] = name.split('.') as ['scroll' | 'hide' | 'recipes', string];
-  const fields: Record<string, unknown> = settings[section];
-  return { ...settings, [section]: { ...fields, [field]: change(fields[field] as unknown[]) } };
+  return { ...settings, [section]: { ...settings[section], [field]: change(itemsIn(settings, name)) } };
 }
 
 function changedRules(rules: string[], { add = [], remove = [], order }: EditOf<'group.change'>): string[] {

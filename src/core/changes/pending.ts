@@ -17,6 +17,8 @@ const ChangeSchema = v.object({
   removesPassword: v.optional(v.boolean()),
   /** The statistics, saved links and recipes that come with an import. They are stored apart, under their hash. */
   backup: v.optional(v.object({ hash: v.string(), isMerge: v.boolean() })),
+  /** The entries of Recently removed that it brings back. They leave that list as it lands. */
+  bringsBack: v.optional(v.array(v.string())),
 });
 export type Change = v.InferOutput<typeof ChangeSchema>;
 

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Group } from '../../core/schema/settings';
 import { KEYS } from './lock';
+import { UNDOING } from './removed';
 import type { Changed } from './settings';
 
 export const importingRequests = {
@@ -9,6 +10,7 @@ export const importingRequests = {
     mode: v.picklist(['replace', 'merge']),
     format: v.nullish(v.string()),
     preview: v.nullish(v.boolean()),
+    ...UNDOING,
     ...KEYS,
   }),
   'settings.export': v.object({ withHistory: v.boolean() }),

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { SavedRecipeSchema, type SavedRecipe } from '../../core/recipes/box/saved-recipe';
 import type { BoxEntry } from '../../core/recipes/box/search';
 import type { Recipe, RecipesOnPage } from '../../core/recipes/recipe';
+import { REMOVAL } from './removed';
 
 export const recipesRequests = {
   'recipe.get': v.object({ tabId: v.number() }),
@@ -14,7 +15,7 @@ export const recipesRequests = {
   'box.list': v.object({}),
   'box.get': v.object({ id: v.string() }),
   'box.all': v.object({}),
-  'box.remove': v.object({ id: v.string() }),
+  'box.remove': v.object({ id: v.string(), ...REMOVAL }),
   'box.put': v.object({ saved: SavedRecipeSchema }),
 };
 

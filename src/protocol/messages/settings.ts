@@ -2,10 +2,11 @@ import * as v from 'valibot';
 import { EditSchema, type Edit } from '../../core/changes/edit';
 import type { Settings } from '../../core/schema/settings';
 import { KEYS } from './lock';
+import { UNDOING } from './removed';
 
 export const settingsRequests = {
   'settings.get': v.object({}),
-  'settings.edit': v.object({ edits: v.array(EditSchema), ...KEYS }),
+  'settings.edit': v.object({ edits: v.array(EditSchema), ...UNDOING, ...KEYS }),
   'restore.list': v.object({}),
   'restore.apply': v.object({ id: v.number(), ...KEYS }),
   'aside.get': v.object({ key: v.string() }),
@@ -28,6 +29,8 @@ export interface Changed {
   pendingUntil?: string;
   /** What takes the change back, where that is not plain to the caller. */
   undo?: Edit[];
+  /** The ids of what it put into Recently removed. */
+  removed?: string[];
 }
 
 /** Stored data that this version could not open. */

@@ -5,13 +5,14 @@ import { RecordsSchema, type Records } from '../../core/statistics/counts';
 import { HoursSchema, type Hours } from '../../core/statistics/hours';
 import type { StatsReport } from '../../core/statistics/report';
 import type { WeekReport } from '../../core/statistics/week';
+import { REMOVAL } from './removed';
 
 export const statisticsRequests = {
   'stats.get': v.object({ days: v.pipe(v.number(), v.integer('expectWhole'), v.minValue(1)) }),
   'stats.week': v.object({ firstDay: v.picklist(DAYS) }),
   'stats.hours': v.object({}),
   'stats.records': v.object({}),
-  'stats.reset': v.object({ site: v.optional(v.string()) }),
+  'stats.reset': v.object({ site: v.optional(v.string()), ...REMOVAL }),
   'stats.restore': v.object({ records: RecordsSchema, hours: v.optional(HoursSchema) }),
   'recent.set': v.object({ sites: v.pipe(v.array(v.string()), v.maxLength(MAX_RECENT_SITES)) }),
 };

@@ -52,8 +52,8 @@ export function Groups({ settings, argument }: ViewProps): JSX.Element {
           <a href="#welcome">{t('groupsStarters')}</a>
         </div>
       )}
-      {groups.map((group, index) => (
-        <GroupCard key={group.id} group={group} index={index} live={live(group, settings.enabled)} />
+      {groups.map((group) => (
+        <GroupCard key={group.id} group={group} live={live(group, settings.enabled)} />
       ))}
       {managed.map((group) => (
         <ManagedCard key={group.id} group={group} live={live(group, true)} />

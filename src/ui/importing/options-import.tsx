@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { t } from '../../common/translate';
 import { dayOf } from '../../core/time/local-clock';
 import { ask } from '../../protocol/ask';
+import { RecentlyRemoved } from '../settings/recently-removed';
 import { RestorePoints } from '../settings/restore-points';
 import { download } from '../shared/download';
 import { Heading, Section, type ViewProps } from '../shared/options-layout';
@@ -25,6 +26,7 @@ export function ImportAndSync({ settings, status }: ViewProps): JSX.Element {
           <button onClick={() => attempt(exportFile(true))}>{t('exportBackup')}</button>
         </div>
       </Section>
+      <RecentlyRemoved />
       <SyncSection status={status} />
       <RestorePoints settings={settings} />
     </>

@@ -3,11 +3,12 @@ import { useState } from 'preact/hooks';
 import { t } from '../../common/translate';
 import { FIRMNESS, STARTERS, type Starter } from '../../core/blocking/starter-groups';
 import type { Edit } from '../../core/changes/edit';
-import { freeId } from '../../core/settings/document';
+import type { Group, Settings } from '../../core/schema/settings';
 import { askPastLock } from '../lock/ask-past-lock';
+import { report } from '../shared/change-settings';
 import { Logo, submitting } from '../shared/controls';
 import { Heading, type ViewProps } from '../shared/options-layout';
-import { attempt, toast } from '../shared/toast';
+import { toast } from '../shared/toast';
 
 const NAMED = 3;
 
@@ -58,17 +59,20 @@ function Done({ site }: { site: string }): JSX.Element {
   );
 }
 
+/** Choosing a starter again adds what its group lacks and gives it the new firmness, and makes no second one. */
+function starterEdit({ groups }: Settings, { id, label, rules }: Starter, fields: Partial<Group> = {}): Edit {
+  return groups.some((group) => group.id === id)
+    ? { kind: 'group.change', id, add: rules, fields: { enabled: true, action: 'block', budget: null, ...fields } }
+    : { kind: 'group.add', group: { ...fields, id, name: t(label), rules } };
+}
+
 export function Welcome({ settings }: Pick<ViewProps, 'settings'>): JSX.Element {
   const [first, setFirst] = useState<Starter | undefined>();
   const start = async (form: FormData): Promise<void> => {
     const chosen = STARTERS.filter(({ id }) => form.getAll('starter').includes(id));
     const fields = FIRMNESS.find(({ label }) => label === form.get('firmness'))?.fields;
-    const taken = new Set(settings.groups.map(({ id }) => id));
-    const edits = chosen.map(({ id, label, rules }): Edit => ({
-      kind: 'group.add',
-      group: { ...fields, id: freeId(taken, id), name: t(label), rules },
-    }));
-    if (edits.length) await askPastLock('settings.edit', { edits });
+    const edits = chosen.map((starter) => starterEdit(settings, starter, fields));
+    if (edits.length) report(await askPastLock('settings.edit', { edits }));
     else toast({ text: t('welcomeChoose') });
     setFirst(chosen[0]);
   };
@@ -77,7 +81,7 @@ export function Welcome({ settings }: Pick<ViewProps, 'settings'>): JSX.Element 
     <main class="welcome stack">
       <Logo size={48} />
       <Heading title={t('welcomeTitle')} intro={t('welcomeIntro')} />
-      <form class="stack" onSubmit={submitting((form) => attempt(start(new FormData(form))))}>
+      <form class="stack" onSubmit={submitting((form) => start(new FormData(form)))}>
         <fieldset class="starters">
           <legend>{t('welcomeWhat')}</legend>
           {STARTERS.map(({ id, label, rules }) => {
@@ -88,7 +92,11 @@ export function Welcome({ settings }: Pick<ViewProps, 'settings'>): JSX.Element 
                 name="starter"
                 value={id}
                 title={t(label)}
-                hint={t('groupRulesMore', rules.slice(0, NAMED).join(', '), more)}
+                hint={
+                  settings.groups.some((group) => group.id === id)
+                    ? t('welcomeHave')
+                    : t('groupRulesMore', rules.slice(0, NAMED).join(', '), more)
+                }
               />
             );
           })}

@@ -18,7 +18,7 @@ export async function withUndo(change: () => Promise<Changed>, done: string, wit
   const after = await revision();
   const undo = async (): Promise<void> => {
     if ((await revision()) !== after) throw new Refusal('undoOutdated');
-    report(await askPastLock('settings.import', { text: before, mode: 'replace' }));
+    report(await askPastLock('settings.import', { text: before, mode: 'replace', bringsBack: changed.removed }));
   };
   toast({ text: done, undo });
 }

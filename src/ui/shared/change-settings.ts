@@ -9,13 +9,26 @@ import { refresh } from './use-background';
 interface Feedback {
   done?: string;
   undo?: Edit[];
+  canUndo?: boolean;
 }
 
-/** Says how a change went, and offers Undo where there is one. */
-export function report(changed: Changed, { done, undo = changed.undo }: Feedback = {}): void {
-  if (changed.pendingUntil) toast({ text: heldText(changed.pendingUntil) });
+export async function bringBack(ids: string[]): Promise<void> {
+  report(await askPastLock('removed.bringBack', { ids }), { done: t('removedBack'), canUndo: false });
+}
+
+/** Says how a change went. Undo makes the edits that are given for it, or else brings back what the change removed. */
+export function report(changed: Changed, { done, undo = changed.undo, canUndo = true }: Feedback = {}): void {
+  const { pendingUntil, removed } = changed;
+  const byEdits = undo && (() => askPastLock('settings.edit', { edits: undo, bringsBack: removed }).then(report));
+  if (pendingUntil) toast({ text: heldText(pendingUntil) });
   else if (done)
-    toast({ text: done, undo: undo && (() => askPastLock('settings.edit', { edits: undo }).then(report)) });
+    toast({ text: done, undo: canUndo ? (byEdits ?? (removed && (() => bringBack(removed)))) : undefined });
+}
+
+/** Removes something that is not in the settings, and offers to bring it back. */
+export function remove(send: (removal: { removalId: string }) => Promise<unknown>, done: string): void {
+  const removalId = crypto.randomUUID();
+  attempt(send({ removalId }).then(() => report({ removed: [removalId] }, { done })));
 }
 
 /** A control that was flipped goes back if the change was refused. */
@@ -24,11 +37,8 @@ export function change(edit: Edit | Edit[], feedback?: Feedback): void {
   attempt(changed.then((result) => report(result, feedback)).finally(refresh));
 }
 
-export function removeItem(list: ListName, item: unknown, name: string, index?: number): void {
-  change(
-    { kind: 'item.remove', list, item },
-    { done: t('removed', name), undo: [{ kind: 'item.add', list, item, index }] },
-  );
+export function removeItem(list: ListName, item: unknown, name: string): void {
+  change({ kind: 'item.remove', list, item }, { done: t('removed', name) });
 }
 
 export function setFields(section: 'scroll' | 'recipes' | 'lock', fields: Record<string, unknown>): void {

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { t } from '../../common/translate';
+import { attempt } from './toast';
 
 interface ToggleProps {
   label: string;
@@ -71,10 +72,16 @@ export function Logo({ size }: { size: number }): JSX.Element {
   return <img src="img/icon-48.png" alt="" width={size} height={size} />;
 }
 
-/** A form's submit handler that stays on the page. */
-export function submitting(submit: (form: HTMLFormElement) => void): (event: Event) => void {
+const busyForms = new WeakSet<HTMLFormElement>();
+
+/** A form's submit handler that stays on the page. While its promise is open the form is not sent again, and a refusal is shown. */
+export function submitting(submit: (form: HTMLFormElement) => unknown): (event: Event) => void {
   return (event) => {
     event.preventDefault();
-    submit(event.currentTarget as HTMLFormElement);
+    const form = event.currentTarget as HTMLFormElement;
+    if (busyForms.has(form)) return;
+    const work = Promise.resolve(submit(form));
+    busyForms.add(form);
+    attempt(work.finally(() => busyForms.delete(form)));
   };
 }

@@ -1,4 +1,5 @@
 import { render, type JSX } from 'preact';
+import { actOnce } from './act-once';
 import { keepFocus } from './keep-focus';
 import { namePage } from './name-page';
 import { Toasts } from './toast';
@@ -8,6 +9,7 @@ export function mount(title: string, page: JSX.Element): void {
   namePage(title);
   refreshOnChange();
   keepFocus();
+  actOnce();
   render(
     <>
       {page}

@@ -4,7 +4,6 @@ import type { ListName } from '../../core/changes/edit';
 import { askPastLock } from '../lock/ask-past-lock';
 import { removeItem, report } from './change-settings';
 import { RemoveButton, submitting } from './controls';
-import { attempt } from './toast';
 
 interface Props<T> {
   list: ListName;
@@ -34,12 +33,12 @@ export function SiteList<T>({ list, items, empty, nameOf, itemFrom, detailOf, ch
             <li key={JSON.stringify(item)}>
               <span class="grow">{nameOf(item)}</span>
               {detailOf?.(item, index)}
-              <RemoveButton name={nameOf(item)} onClick={() => removeItem(list, item, nameOf(item), index)} />
+              <RemoveButton name={nameOf(item)} onClick={() => removeItem(list, item, nameOf(item))} />
             </li>
           ))}
         </ul>
       )}
-      <form class="row" onSubmit={submitting((form) => attempt(add(form)))}>
+      <form class="row" onSubmit={submitting(add)}>
         <input
           class="grow"
           name="rule"

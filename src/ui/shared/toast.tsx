@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { messageOf, t } from '../../common/translate';
+import { REPEAT_MS } from './act-once';
 
 interface Toast {
   text: string;
@@ -9,7 +10,6 @@ interface Toast {
 }
 
 const SHOWN_MS = 5000;
-const SETTLED_MS = 200;
 const toasts = new EventTarget();
 
 export function toast(detail: Toast): void {
@@ -34,10 +34,11 @@ export function Toasts(): JSX.Element {
     const timer = setTimeout(() => show(null), SHOWN_MS);
     return () => clearTimeout(timer);
   }, [shown]);
-  // The button that removed something has gone with it, and a keyboard would be left nowhere.
+  // The button that removed something has gone with it, and a keyboard would be left nowhere. Undo waits for a
+  // repeated Enter to pass.
   useEffect(() => {
     const isOnControl = (): boolean => (document.activeElement as HTMLElement).tabIndex >= 0;
-    const timer = setTimeout(() => isOnControl() || undoButton.current?.focus(), SETTLED_MS);
+    const timer = setTimeout(() => isOnControl() || undoButton.current?.focus(), REPEAT_MS);
     return () => clearTimeout(timer);
   }, [shown]);
   const undo = (): void => {

@@ -3,9 +3,10 @@ import { useState } from 'preact/hooks';
 import { t } from '../../common/translate';
 import { ALL_DAYS, type StatsReport } from '../../core/statistics/report';
 import { ask } from '../../protocol/ask';
+import { remove } from '../shared/change-settings';
 import { download } from '../shared/download';
 import { Heading, type ViewProps } from '../shared/options-layout';
-import { attempt, toast } from '../shared/toast';
+import { attempt } from '../shared/toast';
 import { useRemote } from '../shared/use-background';
 import { daysInOrder } from '../time/day-names';
 import { toCsv } from './csv';
@@ -15,10 +16,8 @@ import { SiteTable } from './table';
 import { TopSites } from './top-sites';
 import { answerOf, WeekChart } from './week';
 
-async function reset(site?: string): Promise<void> {
-  const hours = site === undefined ? await ask('stats.hours', {}) : undefined;
-  const records = await ask('stats.reset', { site });
-  toast({ text: t('statsWasReset'), undo: () => ask('stats.restore', { records, hours }) });
+function reset(site?: string): void {
+  remove((removal) => ask('stats.reset', { site, ...removal }), t('statsWasReset'));
 }
 
 async function exportCsv(): Promise<void> {
@@ -64,7 +63,7 @@ export function Statistics({ settings }: ViewProps): JSX.Element {
         <button class="quiet" onClick={() => attempt(exportCsv())}>
           {t('statsExport')}
         </button>
-        <button class="quiet" onClick={() => attempt(reset())}>
+        <button class="quiet" onClick={() => reset()}>
           {t('statsResetAll')}
         </button>
       </div>
@@ -86,7 +85,7 @@ export function Statistics({ settings }: ViewProps): JSX.Element {
         <>
           <DayChart days={report.days} measure={charted} />
           <HourChart days={days} />
-          <SiteTable sites={report.sites} onReset={(site) => attempt(reset(site))} />
+          <SiteTable sites={report.sites} onReset={reset} />
         </>
       )}
       <p class="soft small">{t('statsIntro')}</p>

@@ -11,20 +11,14 @@ async function add(form: HTMLFormElement): Promise<void> {
   form.reset();
 }
 
-export function TaskList({
-  tasks,
-  onRemove,
-}: {
-  tasks: Task[];
-  onRemove?: (task: Task, index: number) => void;
-}): JSX.Element {
+export function TaskList({ tasks, onRemove }: { tasks: Task[]; onRemove?: (task: Task) => void }): JSX.Element {
   return (
     <>
       {tasks.length === 0 ? (
         <p class="soft">{t('tasksEmpty')}</p>
       ) : (
         <ul class="items">
-          {tasks.map((task, index) => (
+          {tasks.map((task) => (
             <li key={task.text}>
               <div class={task.done ? 'grow done' : 'grow'}>
                 <Checkbox
@@ -33,12 +27,12 @@ export function TaskList({
                   onChange={(done) => attempt(ask('task.tick', { text: task.text, done }))}
                 />
               </div>
-              {onRemove && <RemoveButton name={task.text} onClick={() => onRemove(task, index)} />}
+              {onRemove && <RemoveButton name={task.text} onClick={() => onRemove(task)} />}
             </li>
           ))}
         </ul>
       )}
-      <form class="row" onSubmit={submitting((form) => attempt(add(form)))}>
+      <form class="row" onSubmit={submitting(add)}>
         <input class="grow" aria-label={t('taskNew')} placeholder={t('taskPlaceholder')} autocomplete="off" />
         <button>{t('add')}</button>
       </form>

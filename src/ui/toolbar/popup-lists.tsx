@@ -4,7 +4,7 @@ import { ask } from '../../protocol/ask';
 import type { PopupView } from '../../protocol/messages/toolbar';
 import { block } from '../blocking/popup-site';
 import { Today } from '../scrolling/popup-scrolled';
-import { change } from '../shared/change-settings';
+import { change, remove } from '../shared/change-settings';
 import { RemoveButton } from '../shared/controls';
 import { Tabs } from '../shared/tab-strip';
 import { attempt, toast } from '../shared/toast';
@@ -42,11 +42,8 @@ function Recent({ recent }: PopupView): JSX.Element {
 
 function Blocked({ listed, ruleCount }: PopupView): JSX.Element {
   if (!listed.length) return <p class="empty">{t('blockedEmpty')}</p>;
-  const remove = (id: string, rule: string): void =>
-    change(
-      { kind: 'group.change', id, remove: [rule] },
-      { done: t('removed', rule), undo: [{ kind: 'group.change', id, add: [rule] }] },
-    );
+  const unlist = (id: string, rule: string): void =>
+    change({ kind: 'group.change', id, remove: [rule] }, { done: t('removed', rule) });
   return (
     <>
       <ul class="items">
@@ -55,7 +52,7 @@ function Blocked({ listed, ruleCount }: PopupView): JSX.Element {
             <span class="grow clip">
               {rule} <span class="soft small">{group}</span>
             </span>
-            <RemoveButton name={rule} onClick={() => remove(groupId, rule)} />
+            <RemoveButton name={rule} onClick={() => unlist(groupId, rule)} />
           </li>
         ))}
       </ul>
@@ -66,10 +63,6 @@ function Blocked({ listed, ruleCount }: PopupView): JSX.Element {
 
 function Saved({ saved }: PopupView): JSX.Element {
   if (!saved.length) return <p class="empty">{t('savedEmpty')}</p>;
-  const remove = async (link: PopupView['saved'][number], name: string): Promise<void> => {
-    await ask('saved.remove', link);
-    toast({ text: t('removed', name), undo: () => ask('saved.add', link) });
-  };
   return (
     <ul class="items">
       {saved.map((link) => {
@@ -79,7 +72,10 @@ function Saved({ saved }: PopupView): JSX.Element {
             <a class="grow clip" href={link.url} target="_blank" rel="noreferrer">
               {name}
             </a>
-            <RemoveButton name={name} onClick={() => attempt(remove(link, name))} />
+            <RemoveButton
+              name={name}
+              onClick={() => remove((removal) => ask('saved.remove', { ...link, ...removal }), t('removed', name))}
+            />
           </li>
         );
       })}

@@ -33,15 +33,7 @@ export function Outline({ group, children }: { group: Group; children?: Componen
   );
 }
 
-export function GroupCard({
-  group,
-  index,
-  live,
-}: {
-  group: Group;
-  index: number;
-  live: ComponentChildren;
-}): JSX.Element {
+export function GroupCard({ group, live }: { group: Group; live: ComponentChildren }): JSX.Element {
   const [state, setState] = useState<'shown' | 'editing' | 'edited'>('shown');
   const editButton = useRef<HTMLButtonElement>(null);
   useEffect(() => {
@@ -49,11 +41,7 @@ export function GroupCard({
   }, [state]);
   if (state === 'editing') return <GroupEditor group={group} isNew={false} onClose={() => setState('edited')} />;
   const [id, name] = [group.id, groupName(group)];
-  const remove = (): void =>
-    change(
-      { kind: 'group.remove', id },
-      { done: t('removed', name), undo: [{ kind: 'group.add', group: { ...group }, index }] },
-    );
+  const remove = (): void => change({ kind: 'group.remove', id }, { done: t('removed', name) });
   return (
     <section class="card stack tight">
       <div class="row">

@@ -74,10 +74,7 @@ export function GroupEditor({
   };
 
   return (
-    <form
-      class="card stack"
-      onSubmit={submitting(() => void save().catch((cause: unknown) => setError(messageOf(cause))))}
-    >
+    <form class="card stack" onSubmit={submitting(() => save().catch((cause: unknown) => setError(messageOf(cause))))}>
       {stored && <h2 class="clip">{groupName(stored)}</h2>}
       {isLong && <LongList draft={draft} set={set} />}
       <Field label={t(isLong ? 'groupAddRules' : 'groupRules')} hint={t('groupRulesHint')}>

@@ -3,17 +3,12 @@ import { useState } from 'preact/hooks';
 import { t } from '../../../common/translate';
 import { searchBox, type BoxEntry } from '../../../core/recipes/box/search';
 import { ask } from '../../../protocol/ask';
-import { attempt, toast } from '../../shared/toast';
+import { remove } from '../../shared/change-settings';
 import { useRemote } from '../../shared/use-background';
 import { Timers } from '../view/timers';
 import { ExportMenu } from './export-menu';
 
 const SHOWN_AT_ONCE = 50;
-
-async function remove({ id, title }: BoxEntry): Promise<void> {
-  const saved = await ask('box.remove', { id });
-  toast({ text: t('boxDeleted', title), ...(saved && { undo: () => ask('box.put', { saved }) }) });
-}
 
 function Row({ entry }: { entry: BoxEntry }): JSX.Element {
   return (
@@ -24,7 +19,13 @@ function Row({ entry }: { entry: BoxEntry }): JSX.Element {
         </a>
         <span class="soft small clip">{entry.site}</span>
       </div>
-      <button class="quiet" aria-label={t('removeNamed', entry.title)} onClick={() => attempt(remove(entry))}>
+      <button
+        class="quiet"
+        aria-label={t('removeNamed', entry.title)}
+        onClick={() =>
+          remove((removal) => ask('box.remove', { id: entry.id, ...removal }), t('boxDeleted', entry.title))
+        }
+      >
         {t('remove')}
       </button>
     </li>

@@ -38,7 +38,7 @@ export function Scaler({
   const next = (by: number): number =>
     servings > 1 ? (count + by) / servings : (FACTORS[FACTORS.indexOf(factor) + by] ?? 0);
   const step = (by: number, label: string, sign: string): JSX.Element => (
-    <button aria-label={label} disabled={next(by) === 0} onClick={() => onChange(next(by))}>
+    <button data-repeats aria-label={label} disabled={next(by) === 0} onClick={() => onChange(next(by))}>
       {sign}
     </button>
   );

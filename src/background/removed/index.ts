@@ -1,0 +1,75 @@
+import { Refusal } from '../../core/phrases';
+import { withRecordsBack } from '../../core/removed/history';
+import { expiresAt, stillKept, type Removed } from '../../core/removed/removed';
+import { editsToBringBack, wiped } from '../../core/removed/settings';
+import { joinHours } from '../../core/statistics/hours';
+import type { Changed } from '../../protocol/messages/settings';
+import type { Fields } from '../../protocol/table';
+import type { App, Feature } from '../app/app';
+import { putRecipes } from '../recipes/box';
+import { putCommitted, readCommitted, throughLock } from '../state/changes';
+import { enforce } from '../state/enforce';
+import { SAVED } from '../state/keys';
+import { putEntries, RECENTLY_REMOVED, removedKey } from '../state/removed';
+import { rewriteRestorePoints } from '../state/restore-points';
+import { HOURS, putHistory } from '../statistics/history';
+import type { Batch } from '../storage/store';
+import { putLinks } from '../tasks';
+
+async function readRemoved(batch: Batch, ids: string[]): Promise<Removed[]> {
+  const all = await Promise.all(ids.map((id) => batch.read(removedKey(id))));
+  return all.filter((removed) => removed !== null);
+}
+
+async function putBack(app: App, batch: Batch, removed: Removed): Promise<void> {
+  if (removed.kind === 'links') await putLinks(app, batch, [...removed.links, ...(await batch.read(SAVED))]);
+  else if (removed.kind === 'recipes') await putRecipes(app, batch, removed.recipes);
+  else if (removed.kind === 'statistics') {
+    await putHistory(app, batch, (kept) => withRecordsBack(kept, removed.records, removed.resetOn));
+    batch.put(HOURS, joinHours([...(await batch.read(HOURS)), ...removed.hours], app.now()));
+  }
+}
+
+/** What belongs to the settings goes through the lock, and the rest comes with it if it lands at once. */
+function bringBack(app: App, { ids, ...keys }: Fields<'removed.bringBack'>): Promise<Changed> {
+  return throughLock(app, keys, async ({ state, propose }, batch) => {
+    const all = await readRemoved(batch, ids);
+    if (!all.length) throw new Refusal('removedGone');
+    const edits = all.toReversed().flatMap((removed) => editsToBringBack(state.settings, removed));
+    const changed = await propose({ edits, bringsBack: ids });
+    if (!changed.pendingUntil) for (const removed of all) await putBack(app, batch, removed);
+    return changed;
+  });
+}
+
+/** The restore points would still hold it, so it is wiped from those too. */
+async function deleteForGood(app: App, batch: Batch, given: string[] | undefined): Promise<void> {
+  const ids = given ?? (await batch.read(RECENTLY_REMOVED)).map(({ id }) => id);
+  const [all, state] = [await readRemoved(batch, ids), await readCommitted(app)];
+  await rewriteRestorePoints(batch, (point) =>
+    all.reduce((copy, removed) => wiped(copy, removed, state.settings), point),
+  );
+  await putEntries(app, batch, (entries) => entries.filter(({ id }) => !ids.includes(id)));
+  const pending = state.pending.filter(({ bringsBack }) => !bringsBack?.some((id) => ids.includes(id)));
+  if (pending.length < state.pending.length) await putCommitted(app, batch, { ...state, pending });
+}
+
+/** Recently removed. Each feature puts there what it takes away, and this lists it, brings it back and deletes it. */
+export const removed = {
+  name: 'removed',
+  shown: [RECENTLY_REMOVED],
+  land: async (app, batch, { change: { bringsBack } }) =>
+    bringsBack && putEntries(app, batch, (entries) => entries.filter(({ id }) => !bringsBack.includes(id))),
+  settle: (app) => app.store.transact((batch) => putEntries(app, batch, (entries) => entries)),
+  wakeAt: async ({ store }) => Math.min(...(await store.read(RECENTLY_REMOVED)).map(expiresAt)),
+  handlers: {
+    'removed.list': async ({ store, now }) => stillKept(await store.read(RECENTLY_REMOVED), now()),
+
+    'removed.bringBack': bringBack,
+
+    'removed.delete': async (app, { ids }) => {
+      await app.store.transact((batch) => deleteForGood(app, batch, ids));
+      await enforce(app);
+    },
+  },
+} satisfies Feature;
