@@ -57,9 +57,9 @@ inEachBrowser('judging a page', (rig) => {
     );
     await rig.block(['a.test'], { words: { block: ['secret plan', 'fill'], titleOnly: false } });
     const page = await rig.open('http://a.test/');
-    const facts = async (id) => rig.control.evaluate((it) => chrome.tabs.sendMessage(it, { signal: 'facts' }), id);
+    const details = async (id) => rig.control.evaluate((it) => chrome.tabs.sendMessage(it, { signal: 'details' }), id);
     const id = await rig.tabIdOf(page);
-    await until(async () => (await facts(id)).text, '');
+    await until(async () => (await details(id)).text, '');
     await page.$eval('main', (it) => (it.innerHTML = 'A <b>sec</b>ret <i>plan</i>'));
     await gets(page, COVER);
     await page.$eval('main', (it) => it.replaceChildren());
