@@ -20,11 +20,12 @@ const BUTTON = 'padding: 0.45em 1em; border-radius: 10px; font: inherit; font-we
 const PRIMARY = `border: 1px solid ${COLORS.accent}; background: ${COLORS.accent}; color: ${COLORS.onAccent};`;
 const PLAIN = `border: 1px solid ${COLORS.line}; background: none; color: inherit;`;
 
-export type Choice = [label: string, choose: () => void];
+/** A choice that `repeats` is meant to be made again and again. Any other acts once for a double click. */
+export type Choice = [label: string, choose: () => void, repeats?: boolean];
 
-export function button([label, choose]: Choice, isPrimary = false): HTMLButtonElement {
+export function button([label, choose, repeats]: Choice, isPrimary = false): HTMLButtonElement {
   const made = element('button', BUTTON + fingerRoom() + (isPrimary ? PRIMARY : PLAIN), label);
-  made.addEventListener('click', choose);
+  made.addEventListener('click', ({ detail }) => (repeats === true || detail < 2) && choose());
   // A click must not take the focus from what the person is typing in.
   made.addEventListener('mousedown', (event) => event.preventDefault());
   return made;

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { gets, has, loses, press, shows } from '../../support/page.js';
 import { inEachBrowser } from '../../support/rig.js';
-import { choose, says } from '../../support/shadow.js';
+import { choose, placeOf, says } from '../../support/shadow.js';
 import { keepUp, letPass, wheelFor } from '../../support/time.js';
 import { until } from '../../support/until.js';
 
@@ -29,6 +29,12 @@ inEachBrowser('scrolling', (rig) => {
     await choose(rig, page, 'offramp-alert', 'Not on this site');
     const ignored = async () => (await rig.ask('settings.get')).scroll.ignore;
     await until(ignored, ['a.test']);
+    if (rig.name === 'chromium') {
+      // The second half of a double click, which only Chromium's driver can send alone.
+      await page.mouse.move(...(await placeOf(rig, page, 'offramp-alert', 'Undo')));
+      for (const half of ['down', 'up']) await page.mouse[half]({ clickCount: 2 });
+      await says(rig, page, 'offramp-alert', /Undo/);
+    }
     await choose(rig, page, 'offramp-alert', 'Undo');
     await until(ignored, []);
     await loses(page, 'offramp-alert');

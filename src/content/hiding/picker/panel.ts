@@ -52,10 +52,10 @@ export function showPanel(run: (command: Command) => void, signal: AbortSignal):
   const [[hereLabel, onlyHere], [feedLabel, isFeed]] = [checkbox(t('pickOnlyHere')), checkbox(t('pickIsFeed'))];
   const preview = button([t('pickPreview'), () => run('preview')]);
   const moves = evenRow(
-    button([t('pickWider'), () => run('wider')]),
-    button([t('pickNarrower'), () => run('narrower')]),
-    button([t('pickPrevious'), () => run('previous')]),
-    button([t('pickNext'), () => run('next')]),
+    button([t('pickWider'), () => run('wider'), true]),
+    button([t('pickNarrower'), () => run('narrower'), true]),
+    button([t('pickPrevious'), () => run('previous'), true]),
+    button([t('pickNext'), () => run('next'), true]),
   );
   card.append(
     title,
