@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { isLocked } from '../../core/changes/commit';
 import { ruleForHost } from '../../core/changes/one-click-edits';
 import { fingerprint } from '../../core/fingerprint';
-import { concernsHost, hidePlanOf, matchPatterns, type HidePlan } from '../../core/hiding/plan';
+import { concernsHost, hidePlanOf, matchPatterns } from '../../core/hiding/plan';
 import { PRESETS } from '../../core/hiding/presets';
 import { Refusal } from '../../core/phrases';
 import { parseAddress } from '../../core/rules/address';
@@ -17,10 +17,10 @@ import type { App, Feature } from '../app/app';
 import { addressOfSender, announce, signalTab, tabOf } from '../app/tabs';
 import { changeSettings, readCommitted } from '../state/changes';
 import { installLatest } from '../state/enforce';
-import { storageKey, type StorageKey } from '../storage/key';
+import { storageKey } from '../storage/key';
 
 /** Made from the settings. The hiding script reads it straight from storage, so it is never put in shards. */
-const HIDING: StorageKey<HidePlan | null> = storageKey('local', 'hiding', v.any(), null, { canWait: true });
+const HIDING = storageKey('local', 'hiding', v.unknown(), null, { canWait: true });
 
 /** A hash of the plan for which that script is registered. */
 const REGISTERED = storageKey('session', 'registered', v.string(), '');
