@@ -14,6 +14,8 @@ export const SAMPLES = {
   'sheet.csv': 'csv',
   'ublacklist.txt': 'ublacklist',
   'leechblock-narrowed.txt': 'leechblock',
+  'blocksite.json': 'blocksite',
+  'blocktube.json': 'blocktube',
   'blocksite.txt': 'blocksite',
 };
 

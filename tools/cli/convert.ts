@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { checkSettings } from '../../src/core/changes/check';
 import { re2Engine } from '../../src/core/rules/expression-engine';
 import { provideEngine } from '../../src/core/rules/expressions';
 import { readImport } from '../../src/core/importing';
@@ -70,6 +71,7 @@ export const convert: Command = {
     const { text, guessed } = decodeBytes(await bytesOf(file), named);
     provideEngine(re2Engine);
     const { settings, history, skipped, notes } = readImport(text, format);
+    checkSettings(settings);
     process.stderr.write(
       linesOf([
         ...(guessed ? [phrase('cliGuessedEncoding', guessed)] : []),

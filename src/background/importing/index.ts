@@ -1,11 +1,14 @@
 import { withExpressions } from '../../common/load-expressions';
-import { applyEdits, type Edit } from '../../core/changes/edit';
+import { badEntriesIn, faultsIn } from '../../core/changes/check';
+import { applyEdits } from '../../core/changes/edit';
 import { fingerprint } from '../../core/fingerprint';
 import { readImport } from '../../core/importing';
+import type { Backup } from '../../core/importing/backup';
 import { exportText } from '../../core/importing/export';
 import type { Imported } from '../../core/importing/imported';
+import { importEdits, type Choices, type Mode } from '../../core/importing/plan';
+import { previewImport, type ImportPreview, type Remark } from '../../core/importing/preview';
 import { phrase, say, type Phrase } from '../../core/phrases';
-import type { Settings } from '../../core/schema/settings';
 import type { ImportReport } from '../../protocol/messages/importing';
 import type { App, Feature } from '../app/app';
 import { readBox } from '../recipes/box';
@@ -15,18 +18,34 @@ import { readRecords } from '../statistics/history';
 
 const RULES_PREVIEWED = 200;
 
-function editOf({ format, settings }: Imported, mode: 'replace' | 'merge'): Edit {
-  if (mode === 'merge') return { kind: 'groups.merge', groups: settings.groups };
-  return format === 'offramp'
-    ? { kind: 'replace', settings: { ...settings } }
-    : { kind: 'groups.replace', groups: settings.groups };
+async function readHistory(app: App): Promise<Backup> {
+  return { records: await readRecords(app), saved: await app.store.read(SAVED), recipes: await readBox(app) };
 }
 
-/** Breaks belong to no group, so they need an edit of their own. Merging leaves a person's own alone. */
-function editsOf(imported: Imported, mode: 'replace' | 'merge', current: Settings): Edit[] {
-  const { breaks } = imported.settings;
-  const takesBreaks = breaks && (mode === 'merge' ? !current.breaks : imported.format !== 'offramp');
-  return [editOf(imported, mode), ...(takesBreaks ? [{ kind: 'field', name: 'breaks', value: breaks } as const] : [])];
+function inWords({ platform }: App, { groups, remarks, refusal, ...rest }: ImportPreview): ImportPreview<string> {
+  const said = (all: Remark[]): Remark<string>[] => all.map((it) => ({ ...it, words: say(it.words, platform.text) }));
+  return {
+    ...rest,
+    groups: groups.map((group) => ({ ...group, remarks: said(group.remarks) })),
+    remarks: said(remarks),
+    ...(refusal && { refusal: say(refusal, platform.text) }),
+  };
+}
+
+/** Refuses as the import itself would, and otherwise tells of both modes, so that a long file is read only once. */
+async function previewsOf(
+  app: App,
+  imported: Imported,
+  choices: Choices,
+  acceptsClashes?: boolean,
+): Promise<ImportReport['previews']> {
+  const [settings, history] = [await app.store.read(SETTINGS), imported.history && (await readHistory(app))];
+  return withExpressions(app.platform, () => {
+    applyEdits(settings, importEdits(imported, settings, choices), acceptsClashes ? badEntriesIn : faultsIn);
+    const of = (mode: Mode): ImportPreview<string> =>
+      inWords(app, previewImport(imported, settings, { ...choices, mode }, history));
+    return { merge: of('merge'), replace: of('replace') };
+  });
 }
 
 function reportOf({ platform }: App, { format, settings, history, skipped, notes }: Imported): ImportReport {
@@ -57,27 +76,19 @@ function reportOf({ platform }: App, { format, settings, history, skipped, notes
 export const importing = {
   name: 'importing',
   handlers: {
-    'settings.import': async (app, { text, mode, format, preview, bringsBack, ...keys }) => {
+    'settings.import': async (app, { text, format, preview, bringsBack, password, wayOut, ...choices }) => {
       const imported = await withExpressions(app.platform, () => readImport(text, format));
-      const report = reportOf(app, imported);
-      if (preview) {
-        const settings = await app.store.read(SETTINGS);
-        await withExpressions(app.platform, () => applyEdits(settings, editsOf(imported, mode, settings)));
-        return report;
-      }
+      const [report, acceptsClashes] = [reportOf(app, imported), choices.acceptClashes ?? undefined];
+      if (preview) return { ...report, previews: await previewsOf(app, imported, choices, acceptsClashes) };
       const { history } = imported;
-      const backup = history && { hash: fingerprint(JSON.stringify(history)), isMerge: mode === 'merge' };
-      const changed = await throughLock(app, keys, ({ state, propose }) =>
-        propose({ edits: editsOf(imported, mode, state.settings), backup, bringsBack }, history),
+      const backup = history && { hash: fingerprint(JSON.stringify(history)), isMerge: choices.mode === 'merge' };
+      const changed = await throughLock(app, { password, wayOut }, ({ state, propose }) =>
+        propose({ edits: importEdits(imported, state.settings, choices), backup, bringsBack, acceptsClashes }, history),
       );
       return { ...changed, ...report };
     },
 
-    'settings.export': async (app, { withHistory }) => {
-      const history = withHistory
-        ? { records: await readRecords(app), saved: await app.store.read(SAVED), recipes: await readBox(app) }
-        : undefined;
-      return exportText(await app.store.read(SETTINGS), history);
-    },
+    'settings.export': async (app, { withHistory }) =>
+      exportText(await app.store.read(SETTINGS), withHistory ? await readHistory(app) : undefined),
   },
 } satisfies Feature;

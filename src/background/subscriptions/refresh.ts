@@ -1,24 +1,37 @@
 import * as v from 'valibot';
 import { withExpressions } from '../../common/load-expressions';
+import { fingerprint } from '../../core/fingerprint';
 import { decodeBytes } from '../../core/importing/decode';
 import { listRulesIn } from '../../core/importing/list-rules';
 import { MAX_LISTS, MAX_RULES } from '../../core/limits';
+import { WAY_OUT_MS } from '../../core/lock/strict-hours';
 import { onceFor } from '../../core/once-for';
 import { Refusal } from '../../core/phrases';
+import { Lines } from '../../core/schema/settings';
 import { countRules } from '../../core/settings/document';
 import { listsOf } from '../../core/subscriptions/addresses';
 import { ListStateSchema, untried, type ListState } from '../../core/subscriptions/list-state';
+import { hasShrunk } from '../../core/subscriptions/shrinking';
 import type { App } from '../app/app';
 import { errorText } from '../app/faults';
 import { enforce } from '../state/enforce';
-import { copyKey } from '../state/keys';
+import { copyKey, MANAGED } from '../state/keys';
 import { allGroups } from '../state/read-state';
-import { storageKey } from '../storage/key';
+import { storageKey, type StorageKey } from '../storage/key';
 import type { Batch } from '../storage/store';
 import { download } from './download';
 
 /** One entry for each list that has been tried. */
 export const LISTS = storageKey('local', 'lists', v.array(ListStateSchema), [], { canWait: true });
+
+/** The rules of a list that has shrunk, until they are accepted or the list recovers. */
+export function shrunkKey(url: string): StorageKey<string[]> {
+  return storageKey('local', `shrunk:${fingerprint(url)}`, Lines, [], { hasLists: true, isCold: true });
+}
+
+export async function isManagedList({ store }: App, url: string): Promise<boolean> {
+  return listsOf((await store.read(MANAGED)).groups).includes(url);
+}
 
 type Change = (state: ListState, batch: Batch) => Partial<ListState> | Promise<Partial<ListState>>;
 
@@ -29,6 +42,7 @@ function record(app: App, url: string, change: Change): Promise<void> {
     const states = await app.store.read(LISTS);
     const before = states.find((state) => state.url === url) ?? untried(url);
     const after = { ...before, triedAt: app.now(), ...(await change(before, batch)) };
+    if (before.shrunk && !after.shrunk) batch.remove(shrunkKey(url));
     batch.put(LISTS, [...states.filter((state) => state !== before), after]);
   });
 }
@@ -49,17 +63,37 @@ async function fetchAndKeep(app: App, url: string): Promise<void> {
   const known = (await app.store.read(LISTS)).find((state) => state.url === url);
   const isWhole = (await app.store.read(copyKey(url))).length === known?.count;
   const fetched = await download(app, url, isWhole && known.count ? known.conditions : {});
-  const current = { updatedAt: app.now(), failures: 0, error: null };
+  const current = { updatedAt: app.now(), failures: 0, error: null, shrunk: undefined };
   if (!fetched) return record(app, url, () => current);
   const { text } = decodeBytes(fetched.bytes);
-  const rules = await withExpressions(app.platform, () => listRulesIn(text));
-  return record(app, url, async (_, batch) => {
+  const list = await withExpressions(app.platform, () => listRulesIn(text));
+  const { rules } = list;
+  return record(app, url, async ({ failures, shrunk }, batch) => {
     const copy = await app.store.read(copyKey(url));
+    const since = shrunk?.since ?? app.now();
+    // Nobody here may accept for an administrator, so such a list is believed once it has stayed short.
+    const isBelieved = app.now() >= since + WAY_OUT_MS && (await isManagedList(app, url));
+    if (hasShrunk(copy, list) && !isBelieved) {
+      batch.put(shrunkKey(url), rules);
+      const error = errorText(app, new Refusal('listShrunk', rules.length, copy.length));
+      return { failures: failures + 1, error, shrunk: { count: rules.length, since } };
+    }
     if (rules.length > copy.length) await checkRoom(app, url, rules.length);
     if (rules.length !== copy.length || rules.some((rule, index) => rule !== copy[index]))
       batch.put(copyKey(url), rules);
     return { ...current, count: rules.length, conditions: fetched.conditions };
   });
+}
+
+/** Puts accepted rules in place of the good copy, unless the list recovered or was removed during the lock's wait. */
+export async function putAccepted(batch: Batch, url: string, rules: string[], at: number): Promise<void> {
+  const states = await batch.read(LISTS);
+  const before = states.find((state) => state.url === url);
+  if (!before?.shrunk) return;
+  const after = { ...untried(url), count: rules.length, updatedAt: at, triedAt: before.triedAt };
+  batch.put(LISTS, [...states.filter((state) => state !== before), after]);
+  batch.put(copyKey(url), rules);
+  batch.remove(shrunkKey(url));
 }
 
 /** Whatever goes wrong, the last good copy stays. */

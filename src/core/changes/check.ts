@@ -14,6 +14,8 @@ export interface Fault {
   /** The same for the same fault in other settings, whatever its groups are called by then. */
   key: string;
   refusal: Refusal;
+  /** For a redirect: the group that has it, and then the group that stops its address. */
+  groupIds?: string[];
 }
 
 function faultFrom(check: () => void): Fault[] {
@@ -39,11 +41,13 @@ export function badEntriesIn({ groups, scroll, hide, recipes }: Settings): Fault
 function redirectClashes(group: Group, groups: Group[]): Fault[] {
   const url = group.redirectTo ?? '';
   const target = parseAddress(url);
-  if (!target) return [{ key: group.id, refusal: new Refusal('redirectMissing', groupName(group)) }];
+  if (!target)
+    return [{ key: group.id, groupIds: [group.id], refusal: new Refusal('redirectMissing', groupName(group)) }];
   return groups
     .filter((other) => group.enabled && isStop(other.action) && matchOf(other, { url }, target)?.matches)
     .map((stopper) => ({
       key: JSON.stringify([group.id, url, stopper.id]),
+      groupIds: [group.id, stopper.id],
       refusal: new Refusal('redirectStopped', groupName(group), target.host, groupName(stopper)),
     }));
 }

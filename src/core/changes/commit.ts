@@ -5,9 +5,10 @@ import { strictObjector, WAY_OUT_MS } from '../lock/strict-hours';
 import { Refusal, type Phrase, type TextKey } from '../phrases';
 import { groupName } from '../schema/group-name';
 import type { Group, Settings } from '../schema/settings';
+import { withoutList } from '../subscriptions/shrinking';
 import { MINUTE } from '../time/local-clock';
 import { nextDutyChange } from '../time/schedule';
-import { badEntriesIn } from './check';
+import { badEntriesIn, faultsIn } from './check';
 import { applyEdits } from './edit';
 import { afterEdits, applyPending, type Change, type Pending } from './pending';
 
@@ -102,6 +103,11 @@ function strictUntil(objector: Group, askedAt: number, now: number): number {
   return Math.min(nextDutyChange(objector, now), askedAt + WAY_OUT_MS);
 }
 
+/** The settings by which the lock and strict hours judge a change. */
+function asJudged(after: Settings, { acceptsList }: Change): Settings {
+  return acceptsList ? withoutList(after, acceptsList.url) : after;
+}
+
 function loosens(state: Committed, after: Settings, { endsFocus, startsBreak, removesPassword }: Change): boolean {
   return endsFocus !== undefined || Boolean(startsBreak ?? removesPassword) || mayLoosen(state.settings, after);
 }
@@ -111,10 +117,11 @@ function fromPerson(
   { change, isProven, wayOut }: Proposal & { from: 'person' },
   now: number,
 ): Outcome {
-  const after = applyEdits(state.settings, change.edits);
-  const objector = strictObjector(state.settings, after, now);
+  const after = applyEdits(state.settings, change.edits, change.acceptsClashes ? badEntriesIn : faultsIn);
+  const judged = asJudged(after, change);
+  const objector = strictObjector(state.settings, judged, now);
   if (objector && !wayOut) throw new LockRefusal({ kind: 'wayOut' }, 'strictRefused', groupName(objector));
-  if (objector ?? (isLocked(state) && loosens(state, after, change))) {
+  if (objector ?? (isLocked(state) && loosens(state, judged, change))) {
     if (asksForProof(state) && !isProven) throw new ProofNeeded();
     const waitMs = Math.max(delayOf(state), objector ? WAY_OUT_MS : 0);
     if (waitMs > 0) return holdFor(state, change, waitMs, now);
@@ -146,7 +153,7 @@ function fromSync(state: Committed, { change, part }: Proposal & { from: 'sync' 
 function fromWait(state: Committed, change: Pending, now: number): Outcome {
   const { id, edits, later = [], askedAt = change.until } = change;
   const after = applyPending(state.settings, change);
-  const objector = now < askedAt + WAY_OUT_MS && strictObjector(state.settings, after, now);
+  const objector = now < askedAt + WAY_OUT_MS && strictObjector(state.settings, asJudged(after, change), now);
   if (objector) return hold(state, { ...change, askedAt, until: strictUntil(objector, askedAt, now) });
   const place = state.pending.findIndex((it) => it.id === id);
   return land(state, after, [...edits, ...later], state.pending.slice(0, place), state.pending.slice(place + 1));

@@ -3,6 +3,7 @@ import { isRecord } from '../is-record';
 import { phrase, type Phrase } from '../phrases';
 import { groupName } from '../schema/group-name';
 import type { Settings } from '../schema/settings';
+import { listName } from '../subscriptions/catalogue';
 import type { ListName } from './edit';
 import type { Pending } from './pending';
 
@@ -18,9 +19,13 @@ function describeItem(list: ListName, item: unknown): Phrase {
 }
 
 /** Names a change that the lock is holding back, by its first edit. With none, it is the end of focus. */
-export function describeChange({ edits: [edit], startsBreak, removesPassword }: Pending, { groups }: Settings): Phrase {
+export function describeChange(
+  { edits: [edit], startsBreak, removesPassword, acceptsList }: Pending,
+  { groups }: Settings,
+): Phrase {
   if (startsBreak) return phrase('pendingBreak');
   if (removesPassword) return phrase('pendingPassword');
+  if (acceptsList) return phrase('pendingShorterList', listName(acceptsList.url));
   if (!edit) return phrase('pendingFocus');
   if (edit.kind === 'enable' || (edit.kind === 'field' && edit.name === 'enabled')) return phrase('pendingOff');
   if (edit.kind === 'field' && edit.name === 'breaks') return phrase('pendingAllowance');

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { isEqual } from '../is-equal';
 import { Refusal } from '../phrases';
-import type { Settings } from '../schema/settings';
+import { Lines, type Settings } from '../schema/settings';
 import { badEntriesIn, faultsIn } from './check';
 import { applyEdits, EditSchema, type Edit } from './edit';
 
@@ -19,6 +19,10 @@ const ChangeSchema = v.object({
   backup: v.optional(v.object({ hash: v.string(), isMerge: v.boolean() })),
   /** The entries of Recently removed that it brings back. They leave that list as it lands. */
   bringsBack: v.optional(v.array(v.string())),
+  /** The person was shown the clashes that it brings in. They land as those from another device do. */
+  acceptsClashes: v.optional(v.boolean()),
+  /** The rules of a subscription that shrank, which are to replace its good copy. */
+  acceptsList: v.optional(v.object({ url: v.string(), rules: Lines })),
 });
 export type Change = v.InferOutput<typeof ChangeSchema>;
 
@@ -44,7 +48,7 @@ export function dueTime({ until, error, needsProof }: Pending): number {
   return error || needsProof ? Infinity : until;
 }
 
-export function applyPending(settings: Settings, { edits, later = [], syncPart }: Pending): Settings {
+export function applyPending(settings: Settings, { edits, later = [], syncPart, acceptsClashes }: Pending): Settings {
   return later.reduce(
     (current, edit) => {
       try {
@@ -55,7 +59,7 @@ export function applyPending(settings: Settings, { edits, later = [], syncPart }
         throw error;
       }
     },
-    applyEdits(settings, edits, syncPart ? badEntriesIn : faultsIn),
+    applyEdits(settings, edits, syncPart || acceptsClashes ? badEntriesIn : faultsIn),
   );
 }
 

@@ -8,5 +8,6 @@ export const FORMATS = [
   'csv',
   'blocksite',
   'ublacklist',
+  'blocktube',
 ] as const;
 export type Format = (typeof FORMATS)[number];

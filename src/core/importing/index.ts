@@ -1,5 +1,7 @@
 import { isRecord } from '../is-record';
-import { Refusal } from '../phrases';
+import { phrase, Refusal } from '../phrases';
+import { readBlockSiteExport } from './blocksite-export';
+import { readBlockTube } from './blocktube';
 import { cleanText } from './clean';
 import { detectFormat } from './detect';
 import { FORMATS, type Format } from './formats';
@@ -21,18 +23,34 @@ function formatNamed(name: string): Format {
   return format;
 }
 
-function fromJson(text: string, format: Format | null): Imported {
+type JsonReader = (json: Record<string, unknown>, text: string) => Imported;
+
+const JSON_READERS: Partial<Record<Format, JsonReader>> = {
+  offramp: readOfframp,
+  leechblock: (json, text) => readLeechBlock(optionsInJson(json, text)),
+  blocksite: readBlockSiteExport,
+  blocktube: readBlockTube,
+};
+
+function formatOfJson(json: Record<string, unknown>): Format | null {
+  if (json.format === 'offramp' || 'groups' in json) return 'offramp';
+  if (Object.keys(json).some((key) => /^(?:sites|setName)\d+$/i.test(key))) return 'leechblock';
+  if (isRecord(json.filterData)) return 'blocktube';
+  return Array.isArray(json.blocked) ? 'blocksite' : null;
+}
+
+function fromJson(text: string, named: Format | null): Imported {
   const json = readJson(text);
   if (!isRecord(json)) throw new Refusal('importOtherJson');
-  if (format === 'offramp' || (!format && (json.format === 'offramp' || 'groups' in json))) return readOfframp(json);
-  if (!format && !Object.keys(json).some((key) => /^(?:sites|setName)\d+$/i.test(key))) {
-    throw new Refusal('importOtherJson');
-  }
-  return readLeechBlock(optionsInJson(json, text));
+  const format = named ?? formatOfJson(json);
+  const read = format && JSON_READERS[format];
+  if (!read) throw new Refusal('importOtherJson');
+  return read(json, text);
 }
 
 function fromLines(text: string, format: Format): Imported {
   if (format === 'offramp') throw new Refusal('importNotOfframp');
+  if (format === 'blocktube') throw new Refusal('importNotFormat', phrase('formatBlocktube'));
   if (format !== 'leechblock') return readList(text, format);
   const options = optionsInText(text);
   return readLeechBlock(options, [...damageIn(text), ...checkWhole(options, text)]);
@@ -49,7 +67,7 @@ function isMostlyOtherText({ format, settings, skipped }: Imported): boolean {
 export function readImport(input: string, formatName?: string | null): Imported {
   const format = formatName ? formatNamed(formatName) : null;
   const text = cleanText(input);
-  if (looksLikeJson(text) && (!format || format === 'offramp' || format === 'leechblock')) {
+  if (looksLikeJson(text) && (!format || format in JSON_READERS)) {
     const imported = fromJson(text.trimEnd(), format);
     return { ...imported, notes: [...damageIn(text), ...imported.notes] };
   }

@@ -32,3 +32,10 @@ export function readJson(text: string): unknown {
     throw new Refusal('importBadJson', ...placeOf(text, at), phrase(cause));
   }
 }
+
+/** Finds the first line on which a string stands alone in a list. In JSON without line breaks, that is line 1. */
+export function lineFinder(text: string): (value: string) => number {
+  const entries = text.split('\n').map((line, index) => [line.trim().replace(/,$/, ''), index + 1] as const);
+  const lines = new Map(entries.reverse());
+  return (value) => lines.get(JSON.stringify(value)) ?? 1;
+}

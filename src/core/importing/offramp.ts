@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { checkSettings } from '../changes/check';
+import { badEntriesIn } from '../changes/check';
 import { shaped } from '../check-shape';
 import { SavedRecipeSchema } from '../recipes/box/saved-recipe';
 import { readRules } from '../rules/read-list';
@@ -24,14 +24,17 @@ export function readOfframp({ backup: kept, ...document }: Record<string, unknow
   const read = parsed.groups.map((group) => ({ group, ...readRules(group.rules) }));
   checkLimits(read);
   const settings = { ...parsed, groups: read.map(({ group, rules }) => ({ ...group, rules })) };
-  checkSettings(settings);
+  // Sync can store a clash, so an export may hold one. Whoever stores the settings decides about that.
+  for (const { refusal } of badEntriesIn(settings)) throw refusal;
+  const skipped = read.flatMap((it) => it.skipped);
   return {
     format: 'offramp',
     settings,
     ...(backup && {
       history: { records: backup.stats, saved: backup.saved, ...(backup.recipes && { recipes: backup.recipes }) },
     }),
-    skipped: read.flatMap(({ skipped }) => skipped),
+    skipped,
+    ...(skipped.length > 0 && { skippedIn: Object.fromEntries(read.map((it) => [it.group.id, it.skipped.length])) }),
     notes: [],
   };
 }

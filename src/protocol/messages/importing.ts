@@ -1,4 +1,6 @@
 import * as v from 'valibot';
+import { MODES, type Mode } from '../../core/importing/plan';
+import type { ImportPreview } from '../../core/importing/preview';
 import type { Group } from '../../core/schema/settings';
 import { KEYS } from './lock';
 import { UNDOING } from './removed';
@@ -7,9 +9,13 @@ import type { Changed } from './settings';
 export const importingRequests = {
   'settings.import': v.object({
     text: v.string(),
-    mode: v.picklist(['replace', 'merge']),
+    mode: v.picklist(MODES),
     format: v.nullish(v.string()),
     preview: v.nullish(v.boolean()),
+    keepBoth: v.nullish(v.boolean()),
+    withoutStrict: v.nullish(v.boolean()),
+    /** Lets in settings that do not go together, such as a redirect to a site that another group stops. */
+    acceptClashes: v.nullish(v.boolean()),
     ...UNDOING,
     ...KEYS,
   }),
@@ -29,4 +35,6 @@ export interface ImportReport extends Changed {
   groups: (Group & { ruleCount: number })[];
   lockMinutes: number;
   hasHistory: boolean;
+  /** With `preview`: what each mode would do. */
+  previews?: Record<Mode, ImportPreview<string>>;
 }

@@ -1,18 +1,20 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { messageOf, t } from '../../common/translate';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { listed, messageOf, t } from '../../common/translate';
 import { decodeBytes } from '../../core/importing/decode';
+import type { Mode } from '../../core/importing/plan';
 import { checkSize } from '../../core/importing/size';
 import type { Settings } from '../../core/schema/settings';
 import { ask } from '../../protocol/ask';
-import type { ImportReport } from '../../protocol/messages/importing';
 import { askPastLock } from '../lock/ask-past-lock';
 import { confirmingLock } from '../lock/confirm-lock';
 import { withUndo } from '../settings/with-undo';
 import { Field, submitting } from '../shared/controls';
+import { askInDialog } from '../shared/dialog';
 import { Section } from '../shared/options-layout';
 import { attempt } from '../shared/toast';
-import { FORMAT_LABELS, Preview } from './preview';
+import { useRemote } from '../shared/use-background';
+import { FORMAT_LABELS, Preview, type PreviewProps } from './preview';
 
 /** A longer paste would make the text box crawl, so it goes straight to the preview. */
 const LONG_PASTE = 20_000;
@@ -22,41 +24,85 @@ async function textOf(file: File): Promise<ReturnType<typeof decodeBytes>> {
   return decodeBytes(new Uint8Array(await file.arrayBuffer()));
 }
 
+/** Whether to take the groups without their strict hours. Null if the person thinks better of importing. */
+function askAboutStrict(names: string[]): Promise<boolean | null> {
+  return askInDialog<boolean>(t('importStrictTitle'), (answer) => (
+    <>
+      <p>{t('importStrict', listed(names))}</p>
+      <div class="row wrap">
+        <button onClick={() => answer(null)}>{t('cancel')}</button>
+        <button class="primary" onClick={() => answer(true)}>
+          {t('importWithoutStrict')}
+        </button>
+        <button onClick={() => answer(false)}>{t('importWithStrict')}</button>
+      </div>
+    </>
+  ));
+}
+
+interface Read extends PreviewProps {
+  text: string;
+}
+
+/** The screen never lets Add take a site away, and its preview has shown any clash. */
+const FROM_SCREEN = { keepBoth: true, acceptClashes: true };
+
+async function readSource(source: File | string, format: string | null): Promise<Read | string> {
+  const { text, guessed } = typeof source === 'string' ? { text: source, guessed: null } : await textOf(source);
+  const report = await ask('settings.import', { text, mode: 'replace', format, preview: true, ...FROM_SCREEN });
+  return report.previews ? { text, guessed, report, previews: report.previews } : '';
+}
+
 export function Import({ settings }: { settings: Settings }): JSX.Element {
   const [source, setSource] = useState<File | string | null>(null);
+  /** What was typed or pasted last. It outlasts a preview that is cancelled. */
+  const [pasted, setPasted] = useState('');
   const [format, setFormat] = useState('');
-  const [read, setRead] = useState<{ text: string; report: ImportReport } | string>('');
+  const [read, setRead] = useState<Read | string>('');
+  const isApplying = useRef(false);
+  // A preview compares the file with the settings, so it is made again when they change.
+  const revision = useRemote('settings.revision', {});
+  useEffect(() => setRead(''), [source, format]);
   useEffect(() => {
     let isCurrent = true;
-    const preview = async (from: File | string): Promise<typeof read> => {
-      const { text, guessed } = typeof from === 'string' ? { text: from, guessed: null } : await textOf(from);
-      const report = await ask('settings.import', { text, mode: 'replace', format: format || null, preview: true });
-      return { text, report: guessed ? { ...report, notes: [t('importGuessed', guessed), ...report.notes] } : report };
-    };
-    setRead('');
-    if (source !== null)
-      void preview(source)
+    if (source !== null && !isApplying.current)
+      void readSource(source, format || null)
         .catch(messageOf)
         .then((result) => isCurrent && setRead(result));
     return () => (isCurrent = false);
-  }, [source, format]);
+  }, [source, format, revision]);
 
   const take = (event: Event, data: DataTransfer | null): void => {
     const [file, text = ''] = [data?.files[0], data?.getData('text/plain')];
     if (!file && text.length < LONG_PASTE) return;
     event.preventDefault();
+    if (!file) setPasted(text);
     setSource(file ?? text);
   };
   const choose = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
     setSource(input.files?.[0] ?? null);
     input.value = '';
   };
-  const apply = (mode: 'merge' | 'replace', { text, report }: Exclude<typeof read, string>): void => {
-    const run = (): Promise<ImportReport> => askPastLock('settings.import', { text, mode, format: format || null });
-    confirmingLock(settings, mode === 'replace' ? report.lockMinutes : 0, () =>
-      attempt(withUndo(run, t('imported'), report.hasHistory).then(() => setSource(null))),
-    );
+  const bringIn = async (mode: Mode, { text, report }: Read, withoutStrict: boolean): Promise<void> => {
+    if (isApplying.current) return;
+    isApplying.current = true;
+    try {
+      const fields = { text, mode, format: format || null, withoutStrict, ...FROM_SCREEN };
+      await withUndo(() => askPastLock('settings.import', fields), t('imported'), report.hasHistory);
+      if (typeof source === 'string') setPasted('');
+      setSource(null);
+    } finally {
+      isApplying.current = false;
+    }
   };
+  const apply = async (mode: Mode, chosen: Read): Promise<void> => {
+    const { strict } = chosen.previews[mode];
+    const withoutStrict = strict.length > 0 && (await askAboutStrict(strict));
+    const lockMinutes = mode === 'replace' ? chosen.report.lockMinutes : 0;
+    if (withoutStrict !== null)
+      confirmingLock(settings, lockMinutes, () => attempt(bringIn(mode, chosen, withoutStrict)));
+  };
+  const isHeld = pasted.length >= LONG_PASTE;
 
   return (
     <div
@@ -83,13 +129,14 @@ export function Import({ settings }: { settings: Settings }): JSX.Element {
           </label>
         </div>
         {typeof read === 'string' ? (
-          <form class="stack" onSubmit={submitting((form) => setSource(form.querySelector('textarea')?.value ?? ''))}>
-            <Field label={t('importPaste')}>
+          <form class="stack" onSubmit={submitting(() => setSource(pasted))}>
+            <Field label={t('importPaste')} hint={isHeld ? t('importPasteKept') : undefined}>
               <textarea
                 class="code"
                 rows={3}
                 spellcheck={false}
-                defaultValue={typeof source === 'string' && source.length < LONG_PASTE ? source : ''}
+                defaultValue={isHeld ? '' : pasted}
+                onInput={(event) => setPasted(event.currentTarget.value)}
               />
             </Field>
             {read && (
@@ -103,12 +150,16 @@ export function Import({ settings }: { settings: Settings }): JSX.Element {
           </form>
         ) : (
           <>
-            <Preview report={read.report} settings={settings} />
+            <Preview {...read} />
             <div class="row wrap">
-              <button class="primary" onClick={() => apply('merge', read)}>
+              <button
+                class="primary"
+                disabled={Boolean(read.previews.merge.refusal)}
+                onClick={() => attempt(apply('merge', read))}
+              >
                 {t('importMerge')}
               </button>
-              <button onClick={() => apply('replace', read)}>
+              <button onClick={() => attempt(apply('replace', read))}>
                 {t(read.report.format === 'offramp' ? 'importReplaceAll' : 'importReplaceGroups')}
               </button>
               <button onClick={() => setSource(null)}>{t('cancel')}</button>

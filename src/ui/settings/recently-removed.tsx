@@ -13,7 +13,7 @@ import { useRemote } from '../shared/use-background';
 
 const SHOWN_AT_ONCE = 10;
 
-const KINDS: Record<Entry['what'], TextKey> = {
+export const KINDS: Record<Entry['what'], TextKey> = {
   group: 'removedGroup',
   rules: 'removedRules',
   earlier: 'removedEarlier',
@@ -33,8 +33,12 @@ async function deleteForGood(question: string, ids?: string[]): Promise<void> {
     await ask('removed.delete', { ids });
 }
 
+export function namesIn({ names, count }: Pick<Entry, 'names' | 'count'>): string {
+  return count > names.length ? t('groupRulesMore', names.join(', '), count - names.length) : names.join(', ');
+}
+
 function Row({ id, at, what, group = '', names, count }: Entry): JSX.Element {
-  const name = count > names.length ? t('groupRulesMore', names.join(', '), count - names.length) : names.join(', ');
+  const name = namesIn({ names, count });
   return (
     <li>
       <div class="about grow">

@@ -18,7 +18,8 @@ export async function withUndo(change: () => Promise<Changed>, done: string, wit
   const after = await revision();
   const undo = async (): Promise<void> => {
     if ((await revision()) !== after) throw new Refusal('undoOutdated');
-    report(await askPastLock('settings.import', { text: before, mode: 'replace', bringsBack: changed.removed }));
+    const fields = { text: before, mode: 'replace', bringsBack: changed.removed, acceptClashes: true } as const;
+    report(await askPastLock('settings.import', fields));
   };
   toast({ text: done, undo });
 }

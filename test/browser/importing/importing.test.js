@@ -58,6 +58,23 @@ inEachBrowser('import and export', (rig) => {
     expect((await rig.ask('settings.get')).tasks).to.have.length(1);
   });
 
+  it('keeps pasted text after Cancel, shows a clash and what Replace removes, and asks about strict hours', async () => {
+    await rig.use({ groups: [{ name: 'Wiki', rules: ['wiki.test'] }] });
+    const text =
+      'setName1=Work\nsites1=a.test\ntimes1=0000-2359\ndays1=127\nprevOpts1=true\nblockURL1=https://wiki.test/\nnumSets=1';
+    const page = await rig.openOwn('options.html#data');
+    await fill(page, 'Or drop a file here, or paste its text', text);
+    await press(page, 'Preview');
+    await shows(page, /Work\s*Needs you[^]*If you add: “Work” redirects to wiki\.test[^]*these will go\s*Group: Wiki/);
+    await press(page, 'Cancel');
+    await until(() => page.$eval('textarea', (it) => it.value).catch(() => ''), text);
+    for (const words of ['Preview', 'Add to my settings', 'Import without strict hours']) await press(page, words);
+    await until(rules, ['wiki.test', 'a.test']);
+    expect((await rig.ask('settings.get')).groups[1]).to.not.have.property('strict');
+    await press(page, 'Undo');
+    await until(rules, ['wiki.test']);
+  });
+
   it('refuses a dropped image with the cause, and confirms a lock in a file first', async () => {
     const page = await rig.openOwn('options.html#data');
     await drop(page, await fs.readFile('img/icon-16.png'));

@@ -73,6 +73,17 @@ inEachBrowser('subscriptions', (rig) => {
     await isStopped(await rig.visit('http://b.test/'));
   });
 
+  it('keeps the good copy of a list that shrinks, until the shorter one is accepted on its card', async () => {
+    await subscribe(text(Array.from({ length: 20 }, (_, n) => `s${n}.test`).join('\n')));
+    rig.web.serve('lists.test/hosts', text('Rate limit exceeded.\nhttps://help.test/limits'));
+    await rig.ask('lists.refresh');
+    const page = await rig.openOwn('options.html#groups');
+    await shows(page, /last good copy is in use[^]*20 rules/);
+    for (const words of ['Accept the shorter list', 'Yes, accept it']) await press(page, words);
+    await shows(page, /1 rule, updated/);
+    await shows(await rig.open('http://s1.test/'), /^s1\.test$/);
+  });
+
   it('covers an open page when its list arrives, and unblocks it from the popup', async () => {
     const page = await rig.open('http://a.test/');
     await subscribe(text('a.test\nb.test'));

@@ -9,7 +9,6 @@ import { checkSettings } from '../../../src/core/changes/check.ts';
 import { parseSettings } from '../../../src/core/settings/document.ts';
 import { Refusal } from '../../../src/core/phrases.ts';
 import { verdict } from '../../../src/core/blocking/verdict.ts';
-import { clashesIn } from '../../../src/core/changes/check.ts';
 import { ANY_FIELD, settingsOf, usageOf } from '../../support/core.js';
 import { LIST_SAVED_AS, sample, SAMPLES, SAVED_AS } from '../../support/import.js';
 import { check } from '../../support/property.js';
@@ -110,8 +109,8 @@ describe('importing Block Site', () => {
 
 describe('files as people save them', () => {
   for (const [name, format] of Object.entries(SAMPLES)) {
-    const chosen = format === 'blocksite' ? format : null;
-    const ways = { ...SAVED_AS, ...(!['offramp', 'leechblock'].includes(format) && LIST_SAVED_AS) };
+    const chosen = name === 'blocksite.txt' ? format : null;
+    const ways = { ...SAVED_AS, ...(!name.endsWith('.json') && format !== 'leechblock' && LIST_SAVED_AS) };
     for (const [way, save] of Object.entries(ways)) {
       it(`${name}: ${way}`, () => {
         const imported = readImport(decodeFile(save(sample(name))), chosen);
@@ -203,9 +202,7 @@ describe('export, then import', () => {
       lock: fc.record({ delayMinutes: fc.nat(600) }),
       later: fc.array(fc.string()),
     })
-    .map(settingsOf)
-    // A redirect to an address that is stopped cannot be saved.
-    .filter((settings) => !clashesIn(settings).length);
+    .map(settingsOf);
   const tally = fc.array(fc.tuple(fc.domain(), fc.nat(), fc.nat(), fc.nat(), fc.nat()), { maxLength: 3 });
   const anyHistory = fc.record({
     records: fc.array(fc.tuple(fc.constantFrom('2026-01', '2026-02-03'), tally), { maxLength: 3 }),

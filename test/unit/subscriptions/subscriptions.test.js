@@ -83,6 +83,85 @@ describe('subscriptions', () => {
     });
   }
 
+  describe('that suddenly shrink', () => {
+    const shrink = async (fields, rest) => {
+      serve(domains(40), { headers: { etag: '"good"' } });
+      await subscribe(fields, rest);
+      serve('left.test', { headers: { etag: '"short"' } });
+      await refresh();
+    };
+    const inForce = () => blocked('site1.test', 'left.test');
+    const accept = (keys) => background.ask('lists.accept', { url: LIST, ...keys });
+    const wait = async (ms) => {
+      background.clock.now += ms;
+      await enforce(background.app);
+    };
+
+    it('keep the good copy, with a notice, until the person accepts', async () => {
+      await shrink();
+      await refresh();
+      expect(requests.at(-1).headers).to.deep.equal({ 'If-None-Match': '"good"' });
+      expect(await inForce()).to.deep.equal(['site1.test']);
+      expect(await status()).to.include({ count: 40, shrunkTo: 1 });
+      expect((await background.ask('status.get')).problems.join()).to.match(/last good copy.*from 40 to 1/);
+      await accept();
+      await refresh();
+      expect(await inForce()).to.deep.equal(['left.test']);
+      expect((await background.ask('status.get')).problems).to.deep.equal([]);
+      expect(await accept().catch(String)).to.match(/no shorter version/);
+    });
+
+    it('include a short list that is answered by an error message, but not one that is trimmed', async () => {
+      serve(domains(6));
+      await subscribe();
+      serve('Rate limit exceeded.\nhttps://help.test/limits');
+      await refresh();
+      expect(await status()).to.include({ count: 6, shrunkTo: 1 });
+      serve(domains(2));
+      await refresh();
+      expect(await status())
+        .to.include({ count: 2, error: null })
+        .and.not.have.property('shrunkTo');
+      expect(Object.keys(background.api.storage.local.items).join()).to.not.include('shrunk:');
+    });
+
+    it('are accepted only after the lock’s wait', async () => {
+      await shrink({}, { lock: { delayMinutes: 5 } });
+      expect(await accept()).to.have.property('pendingUntil');
+      expect(await inForce()).to.deep.equal(['site1.test']);
+      await wait(5 * MINUTE);
+      expect(await inForce()).to.deep.equal(['left.test']);
+    });
+
+    it('are held by strict hours, and wait no more once the list recovers', async () => {
+      await shrink({ strict: true });
+      expect(await accept().catch(String)).to.match(/is strict/);
+      await accept({ wayOut: true });
+      expect((await background.ask('status.get')).pending).to.have.length(1);
+      serve(null, { status: 304 });
+      await refresh();
+      expect((await background.ask('status.get')).pending).to.deep.equal([]);
+      await wait(3 * DAY);
+      expect(await inForce()).to.deep.equal(['site1.test']);
+    });
+
+    it('cannot be accepted for an administrator, and are believed after three days', async () => {
+      const managed = { read: async () => ({ groups: [group()] }), onChange: () => undefined };
+      serve(domains(40));
+      background = await startBackground({ extend: (platform) => ({ ...platform, managed }) });
+      await refreshManaged(background.app);
+      await until(inForce, ['site1.test']);
+      serve('left.test');
+      await refresh();
+      expect(await status())
+        .to.include({ count: 40 })
+        .and.not.have.property('shrunkTo');
+      expect(await accept().catch(String)).to.match(/no shorter version/);
+      await wait(3 * DAY);
+      await until(inForce, ['left.test']);
+    });
+  });
+
   it('goes on saving and judging while a server is silent, and then gives up on it', async () => {
     await subscribe();
     reply = silence;

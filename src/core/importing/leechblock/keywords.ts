@@ -8,7 +8,7 @@ const MAX_WORDS = 5000;
 const MAX_WORD_LENGTH = 200;
 const EDGE = '\n';
 
-const isWord = (word: string): boolean => /[^\s*]/.test(word) && word.length <= MAX_WORD_LENGTH;
+export const isWord = (word: string): boolean => /[^\s*]/.test(word) && word.length <= MAX_WORD_LENGTH;
 
 function spellingsOfPiece(piece: string, count: string): string[] | null {
   if (piece === '\\s' || piece === ' ') return count === '*' || count === '?' ? ['', ' '] : [' '];
@@ -40,7 +40,7 @@ function spellingsOf(source: string): string[] | null {
 }
 
 /** An expression also matches inside a longer word, unless `\b` or a space says otherwise. */
-function wordsIn(expression: string): string[] | null {
+export function wordsIn(expression: string): string[] | null {
   const source = expression.replace(/^(?:\^?\.\*)|(?<!\\)\.\*\$?$/g, '');
   const words = (isUsable(source) ? spellingsOf(source) : null)?.map((text) =>
     text

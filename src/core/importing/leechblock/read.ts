@@ -1,10 +1,7 @@
-import { matchOf } from '../../blocking/group-match';
 import { phrase, Refusal, type Phrase } from '../../phrases';
-import { parseAddress } from '../../rules/address';
-import { isStop } from '../../schema/actions';
-import type { Group } from '../../schema/settings';
 import { checkLimits } from '../../settings/document';
 import { settingsWith, type Imported } from '../imported';
+import { withoutLoops } from '../redirects';
 import { generalLosses } from './losses';
 import type { Export } from './options';
 import { breaksOf } from './overrides';
@@ -24,22 +21,21 @@ export function checkWhole({ general, sets }: Export, text: string): Phrase[] {
   return [phrase('noteMaybeCutOff')];
 }
 
-function withoutLoops(groups: Group[], notes: Phrase[]): Group[] {
-  return groups.map((group) => {
-    const target = parseAddress(group.redirectTo ?? '');
-    if (!target || !group.enabled) return group;
-    if (!groups.some((other) => isStop(other.action) && matchOf(other, { url: target.href }, target)?.matches))
-      return group;
-    notes.push(phrase('noteRedirectLoop', group.name, target.host));
-    return { ...group, action: 'block', redirectTo: null };
-  });
-}
-
 export function readLeechBlock({ general, sets }: Export, warnings: Phrase[] = []): Imported {
   if (!sets.size) throw new Refusal('importNotLeechBlock');
   const report: ImportFindings = { skipped: [], notes: [...warnings] };
   const inUse = [...sets].filter(([number]) => number <= (general.number('numSets') ?? Infinity));
-  const read = inUse.sort(([a], [b]) => a - b).flatMap(([number, set]) => groupsOf(set, number, general, report));
+  const skippedIn: Record<string, number> = {};
+  const read = inUse
+    .sort(([a], [b]) => a - b)
+    .flatMap(([number, set]) => {
+      const [before, notes] = [report.skipped.length, [] as Phrase[]];
+      const groups = groupsOf(set, number, general, { skipped: report.skipped, notes });
+      const groupIds = groups.map(({ id }) => id);
+      for (const note of notes) report.notes.push({ ...note, groupIds });
+      for (const id of groupIds) skippedIn[id] = report.skipped.length - before;
+      return groups;
+    });
   if (!read.length) throw new Refusal('importNoSets');
   checkLimits(read);
   const groups = withoutLoops(read, report.notes);
@@ -55,5 +51,10 @@ export function readLeechBlock({ general, sets }: Export, warnings: Phrase[] = [
     set.flag('ignoreHash', true) && (set.isSet('regexpBlock') || set.isSet('regexpAllow'));
   if (inUse.some(seesFragment)) report.notes.push(phrase('noteExpressionFragment'));
   report.notes.push(phrase('noteBoundaries'));
-  return { format: 'leechblock', settings: { ...settingsWith(groups), ...(breaks && { breaks }) }, ...report };
+  return {
+    format: 'leechblock',
+    settings: { ...settingsWith(groups), ...(breaks && { breaks }) },
+    ...report,
+    skippedIn,
+  };
 }

@@ -3,6 +3,7 @@ import { isPlainDomain } from '../../rules/parse';
 import { splitLine, type Skipped } from '../../rules/read-list';
 import { Collector } from '../collector';
 import { withoutSubdomainsFreed } from '../exceptions';
+import type { Note } from '../imported';
 import { tidyRule } from '../spelling';
 import type { Options } from './options';
 import { rulesFor } from './pattern';
@@ -18,7 +19,7 @@ const BEYOND_US: [RegExp, TextKey][] = [
 
 export interface ImportFindings {
   skipped: Skipped[];
-  notes: Phrase[];
+  notes: Note[];
 }
 
 export interface SetContext extends ImportFindings {

@@ -1,0 +1,32 @@
+import type { Settings } from '../schema/settings';
+
+/** What a server answered, once it is read as a list. */
+export interface FetchedList {
+  rules: string[];
+  /** How many of its entries could not be read. */
+  skipped: number;
+}
+
+const SHRINKS_BY = 10;
+
+const stopsIn = (rules: string[]): string[] => rules.filter((rule) => !rule.startsWith('!'));
+
+/**
+ * Whether a reply is more likely an error message, or a list that was emptied by mistake, than the list's next version.
+ * It has a tenth of the rules at most. Or it is no longer than before, half unreadable, and has none of the old rules.
+ */
+export function hasShrunk(copy: string[], { rules, skipped }: FetchedList): boolean {
+  const [before, after] = [stopsIn(copy), stopsIn(rules)];
+  if (after.length * SHRINKS_BY <= before.length) return true;
+  if (skipped < after.length || after.length > before.length) return false;
+  const known = new Set(before);
+  return !after.some((rule) => known.has(rule));
+}
+
+/** Taking a list's shrunken copy frees its sites, so the lock judges that as it would the list's removal. */
+export function withoutList(settings: Settings, url: string): Settings {
+  const groups = settings.groups.map((group) =>
+    group.lists?.includes(url) ? { ...group, lists: group.lists.filter((it) => it !== url) } : group,
+  );
+  return { ...settings, groups };
+}
