@@ -12,10 +12,10 @@ import type { StopView } from '../../protocol/messages/blocking';
 import type { App, Handlers } from '../app/app';
 import { inBackground, orNotice } from '../app/faults';
 import { tabOf } from '../app/tabs';
-import { breakIdOf } from '../lock/breaks';
+import { breakOffer } from '../lock/breaks';
 import { enforce } from '../state/enforce';
 import { SAVED, SETTINGS } from '../state/keys';
-import { readState } from '../state/read-state';
+import { readSituation } from '../state/read-state';
 import { visitIn } from '../state/visits';
 import { record, stopsOf } from '../statistics/history';
 import { endLetThrough, isLettingThrough, letThrough } from './request-rules';
@@ -63,7 +63,7 @@ export const blockPageHandlers = {
     if (arriving && !claimed && sender.frameId === 0) await forgetDetour(app, tab.id);
     const url = stoppedUrl(app, claimed, sender);
     const host = parseAddress(url)?.host ?? '';
-    const state = await readState(app);
+    const state = await readSituation(app);
     const { policy, usage, now } = state;
     const visit = await visitIn(app, state, tab, url, sender.frameId === 0 ? {} : undefined);
     const { action, groupId, found = null } = verdict(policy, usage, visit, now);
@@ -84,7 +84,7 @@ export const blockPageHandlers = {
       action: url ? action : 'block',
       group: group && !group.focusRun ? groupName(group) : '',
       found,
-      breakGroupId: await breakIdOf(app, group),
+      ...breakOffer(state, visit),
       message: group?.message ?? '',
       redirectTo:
         target && !isStop(verdict(policy, usage, { url: target, isPrivate: tab.isPrivate }, now).action)

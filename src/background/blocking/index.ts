@@ -1,17 +1,20 @@
+import { withExpressions } from '../../common/load-expressions';
+import { explainAddress, typedAddress } from '../../core/blocking/explain-address';
 import { verdict } from '../../core/blocking/verdict';
 import { allowChannelEdits, blockChannelEdits } from '../../core/changes/channel-edits';
-import { blockEdits, unblockEdits } from '../../core/changes/one-click-edits';
+import { blockEdits } from '../../core/changes/one-click-edits';
 import { channelInLink, hasChannels } from '../../core/pages/channels';
+import type { PageVisit } from '../../core/pages/visit';
 import { phrase, Refusal, type Phrase } from '../../core/phrases';
 import { parseAddress } from '../../core/rules/address';
-import type { Keys } from '../../protocol/messages/lock';
 import type { Changed } from '../../protocol/messages/settings';
+import type { Fields } from '../../protocol/table';
 import type { App, Feature } from '../app/app';
 import { inBackground } from '../app/faults';
 import { tabOf } from '../app/tabs';
-import { changeSettings, throughLock } from '../state/changes';
-import { MANAGED } from '../state/keys';
-import { readState, withSubscribed } from '../state/read-state';
+import { changeSettings } from '../state/changes';
+import { MANAGED, SETTINGS } from '../state/keys';
+import { readSituation, readState, withSubscribed } from '../state/read-state';
 import { blockPageHandlers } from './block-page';
 import { checkLoad, stopScriptless } from './load-check';
 import { refreshManaged } from './managed-policy';
@@ -19,21 +22,16 @@ import { INSTALLED, installRules, retryAt, SHORTFALL } from './request-rules';
 import { holdMedia, releaseMedia } from './run-in-frames';
 import { tabMemoryOf } from './tab-memory';
 import { closeBlockedTabs } from './tabs';
+import { unblockAddress } from './unblock';
 
 export function blockHost(app: App, host: string): Promise<Changed> {
   return changeSettings(app, (settings) => blockEdits(settings, host, app.platform.text('quickGroup', [])));
 }
 
-function unblockAddress(app: App, url: string, keys: Keys): Promise<Changed> {
-  const address = parseAddress(url);
-  if (!address) throw new Refusal('notAnAddress', url);
-  return throughLock(app, keys, async ({ state, propose }) => {
-    const edits = unblockEdits(await withSubscribed(app, state.settings), address);
-    return {
-      ...(await propose({ edits })),
-      undo: edits.map((edit) => ({ ...edit, add: edit.remove, remove: edit.add })),
-    };
-  });
+function visitAsked({ url, title, text, channel, referrer, private: isPrivate }: Fields<'verdict.get'>): PageVisit {
+  const named = channel ?? (hasChannels(new URL(url).hostname) ? channelInLink(url) : null);
+  const page = { title: title ?? undefined, text: text ?? undefined, channels: named ? [named] : [] };
+  return { url, ...page, referrer: referrer ?? '', isPrivate: isPrivate ?? false };
 }
 
 async function problems({ store }: App): Promise<Phrase[]> {
@@ -68,14 +66,22 @@ export const blocking = {
   handlers: {
     ...blockPageHandlers,
 
-    'verdict.get': async (app, { url, at, title, text, channel, referrer, private: isPrivate }) => {
+    'verdict.get': async (app, fields) => {
+      const { url, at } = fields;
       if (!URL.canParse(url)) throw new Refusal('notAnAddress', url.slice(0, 200));
       const { policy, usage, now } = await readState(app);
       const instant = at ? Date.parse(at) : now;
       if (Number.isNaN(instant)) throw new Refusal('notATime', String(at).slice(0, 200));
-      const named = channel ?? (hasChannels(new URL(url).hostname) ? channelInLink(url) : null);
-      const page = { title: title ?? undefined, text: text ?? undefined, channels: named ? [named] : [] };
-      return verdict(policy, usage, { url, ...page, referrer: referrer ?? '', isPrivate: isPrivate ?? false }, instant);
+      return verdict(policy, usage, visitAsked(fields), instant);
+    },
+
+    'verdict.explain': async (app, { url, referrer, ...page }) => {
+      const visit = visitAsked({ ...page, url: typedAddress(url), referrer: referrer && typedAddress(referrer) });
+      const settings = await app.store.read(SETTINGS);
+      const { groups } = await withSubscribed(app, settings);
+      const off = groups.filter(({ enabled }) => !enabled || !settings.enabled);
+      const situation = await readSituation(app);
+      return withExpressions(app.platform, () => explainAddress(situation, off, visit));
     },
 
     'managed.get': async ({ store }) => (await store.read(MANAGED)).groups,
@@ -88,7 +94,7 @@ export const blocking = {
 
     'site.block': (app, { host }) => blockHost(app, host),
 
-    'site.unblock': (app, { url, ...keys }) => unblockAddress(app, url, keys),
+    'site.unblock': unblockAddress,
 
     'tabs.closeBlocked': closeBlockedTabs,
 

@@ -1,30 +1,39 @@
+import { breakGroups, isBreakable, type Situation } from '../../core/blocking/in-force';
+import { isLocked } from '../../core/changes/commit';
 import type { Change } from '../../core/changes/pending';
+import type { Visit } from '../../core/pages/visit';
 import { Refusal } from '../../core/phrases';
 import { groupName } from '../../core/schema/group-name';
 import type { Group } from '../../core/schema/settings';
-import { breaksLeft, countBreak, mayBreak, withBreak } from '../../core/time/breaks';
+import { breaksLeft, countBreak, withBreak } from '../../core/time/breaks';
 import { MINUTE } from '../../core/time/local-clock';
-import type { BreakStarted } from '../../protocol/messages/lock';
+import type { BreakOffer, BreakStarted } from '../../protocol/messages/lock';
 import type { Fields } from '../../protocol/table';
 import type { App, Landing } from '../app/app';
 import { throughLock } from '../state/changes';
-import { BREAKS, MANAGED } from '../state/keys';
-import { readState } from '../state/read-state';
+import { BREAKS } from '../state/keys';
+import { readSituation } from '../state/read-state';
 import type { Batch } from '../storage/store';
 
-/** The id under which a break may free this group, or null. An administrator's group is never freed. */
-export async function breakIdOf({ store, now }: App, group: Group | undefined): Promise<string | null> {
-  const isManaged = (await store.read(MANAGED)).groups.some(({ id }) => id === group?.id);
-  return group?.enabled && !isManaged && mayBreak(group, now()) ? group.id : null;
+export function breakOffer(situation: Situation, visit: Visit): BreakOffer {
+  const breakFrom = breakGroups(situation, visit).map((group) => ({ id: group.id, name: groupName(group) }));
+  return { breakFrom, breakGroupId: breakFrom[0]?.id ?? null };
 }
 
-async function groupsToFree(app: App, groupId: string | null | undefined): Promise<string[]> {
-  const { groups } = (await readState(app)).policy;
-  const chosen = groupId ? groups.filter(({ id }) => id === groupId || id === `own:${groupId}`) : groups;
-  const ids = (await Promise.all(chosen.map((group) => breakIdOf(app, group)))).filter((id) => id !== null);
-  if (ids.length) return ids;
-  if (!groupId) throw new Refusal('breakNothing');
-  throw chosen[0] ? new Refusal('breakRefused', groupName(chosen[0])) : new Refusal('groupGone');
+/** Each group that is named must be one that a break can free. With none named, it is from all that are. */
+async function groupsToFree(app: App, named: string[] | null): Promise<string[]> {
+  const situation = await readSituation(app);
+  const { groups } = situation.policy;
+  const idsToFree = (chosen: Group[]): string[] =>
+    chosen.filter((it) => isBreakable(situation, it)).map(({ id }) => id);
+  const ids =
+    named?.flatMap((groupId) => {
+      const chosen = groups.filter(({ id }) => id === groupId || id === `own:${groupId}`);
+      if (idsToFree(chosen).length) return idsToFree(chosen);
+      throw chosen[0] ? new Refusal('breakRefused', groupName(chosen[0])) : new Refusal('groupGone');
+    }) ?? idsToFree(groups);
+  if (!ids.length) throw new Refusal('breakNothing');
+  return ids;
 }
 
 function endOfBreak({ minutes, until }: NonNullable<Change['startsBreak']>, from: number): number {
@@ -34,14 +43,17 @@ function endOfBreak({ minutes, until }: NonNullable<Change['startsBreak']>, from
 /** A break within the daily allowance starts at once. Any other is a loosening. `until` fixes its end, whenever it starts. */
 export async function takeBreak(
   app: App,
-  { minutes, until: fixedEnd, groupId, ...keys }: Fields<'break.start'> & { until?: number },
+  { minutes, until: fixedEnd, groupId, groupIds: named, ...keys }: Fields<'break.start'> & { until?: number },
 ): Promise<BreakStarted> {
-  const groupIds = await groupsToFree(app, groupId);
-  return throughLock(app, keys, async ({ state: { settings }, now, propose }, batch) => {
+  const groupIds = await groupsToFree(app, named ?? (groupId ? [groupId] : null));
+  return throughLock(app, keys, async ({ state, now, propose }, batch) => {
+    const { settings } = state;
     const breaks = await app.store.read(BREAKS);
     const startsBreak = { groupIds, minutes: fixedEnd ? 0 : minutes, until: fixedEnd };
     const until = endOfBreak(startsBreak, now);
-    if (minutes <= (settings.breaks?.minutes ?? 0) && breaksLeft(settings, breaks, now) > 0) {
+    const isAllowed = minutes <= (settings.breaks?.minutes ?? 0) && breaksLeft(settings, breaks, now) > 0;
+    // With no lock nothing holds a break back, but it is counted, so that the person sees how many they have had.
+    if (isAllowed || (settings.breaks && !fixedEnd && !isLocked(state))) {
       batch.put(BREAKS, withBreak(countBreak(breaks, now), groupIds, until, now));
     } else {
       const changed = await propose({ edits: [], startsBreak });

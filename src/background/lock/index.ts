@@ -1,7 +1,7 @@
 import { commit, isLocked } from '../../core/changes/commit';
 import { dueTime } from '../../core/changes/pending';
 import { Refusal } from '../../core/phrases';
-import { breaksLeft, nextMidnight, settleBreaks } from '../../core/time/breaks';
+import { breaksLeft, nextMidnight, settleBreaks, takenToday } from '../../core/time/breaks';
 import { MINUTE } from '../../core/time/local-clock';
 import type { Changed } from '../../protocol/messages/settings';
 import type { Fields } from '../../protocol/table';
@@ -83,6 +83,8 @@ export const lock = {
       const [state, breaks] = await Promise.all([readCommitted(app), app.store.read(BREAKS)]);
       return {
         minutes: state.settings.breaks?.minutes ?? 0,
+        perDay: state.settings.breaks?.perDay ?? null,
+        taken: takenToday(breaks, app.now()).count,
         left: breaksLeft(state.settings, breaks, app.now()),
         isLocked: isLocked(state),
       };

@@ -1,10 +1,11 @@
 import { wordsToSeek } from '../../core/blocking/verdict';
+import { onceFor } from '../../core/once-for';
 import { wallsOn } from '../../core/scrolling/walls';
 import type { PageState } from '../../protocol/messages/pages';
 import type { App, Feature } from '../app/app';
 import { showOnTab } from '../app/badge';
 import { inBackground } from '../app/faults';
-import { injectContentScript, loadScripts, signalTab, tabOf, webTabs } from '../app/tabs';
+import { announceToPages, injectContentScript, loadScripts, signalTab, tabOf, webTabs } from '../app/tabs';
 import { silence } from '../blocking/tabs';
 import { hidesOn } from '../hiding';
 import { SETTINGS } from '../state/keys';
@@ -29,6 +30,18 @@ async function equipFor(app: App, tabId: number, frameId: number, state: PageSta
   const urgent = { cover: state.covered, judge: state.textWords, fade: state.faded };
   const scripts = (['cover', 'judge', 'fade'] as const).filter((script) => urgent[script]);
   await loadScripts(app, tabId, frameId, ['controller', ...scripts]).catch(() => undefined);
+}
+
+/** By tab, what its page was last told, if that was anything but to stay open and uncounted. */
+const toldIn = onceFor<App, Map<number, string>>(() => new Map());
+
+/** A page's words or channel can change its verdict with no change to the settings, and an open popup must follow. */
+function announceIfChanged(app: App, tabId: number, state: Pick<PageState, 'covered' | 'faded' | 'timed'>): void {
+  const [told, now] = [toldIn(app), (['covered', 'faded', 'timed'] as const).find((field) => state[field])];
+  if (told.get(tabId) === now) return;
+  if (now) told.set(tabId, now);
+  else told.delete(tabId);
+  announceToPages(app);
 }
 
 export const pages = {
@@ -60,6 +73,7 @@ export const pages = {
       const visit = await visitIn(app, state, tab, url, page);
       const pageState = pageStateOf(state, visit);
       if (isTop) inBackground(noteLetIn(app, state, tab.id, visit));
+      if (isTop) announceIfChanged(app, tab.id, pageState);
       if (isTop) inBackground(silence(app, tab, pageState.covered));
       if (pageState.badge || badge) inBackground(showOnTab(app, tab.id, pageState));
       const answer = {

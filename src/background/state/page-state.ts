@@ -1,22 +1,22 @@
 import { briefDuration } from '../../common/format-time';
+import { SOON_MS } from '../../core/blocking/in-force';
 import { countingGroups, nextChange, policyFor, timeLeftOn } from '../../core/blocking/next-change';
 import { verdict } from '../../core/blocking/verdict';
 import type { Visit } from '../../core/pages/visit';
 import { isStop, meanwhileOf } from '../../core/schema/actions';
-import { MINUTE } from '../../core/time/local-clock';
+import { MINUTE, SECOND } from '../../core/time/local-clock';
 import type { PageState } from '../../protocol/messages/pages';
 import type { State } from '../app/app';
-
-/** A schedule that starts later than this is not yet worth a countdown. */
-const COUNTDOWN_MS = 60 * MINUTE;
 
 const finite = (ms: number): number | null => (Number.isFinite(ms) ? ms : null);
 /** When a countdown next shows another minute. */
 const nextMark = (ms: number): number => (Number.isFinite(ms) ? ms % MINUTE || MINUTE : ms);
+/** The badge shows the last minute in seconds. Time in use needs no such marks, since it is reported as it passes. */
+const nextClockMark = (ms: number): number => (ms <= MINUTE ? ms % SECOND || SECOND : nextMark(ms));
 
 /** The time left that is worth showing, or null. */
 export function countdown({ byUse, byClock }: { byUse: number; byClock: number }): number | null {
-  return finite(Math.min(byUse, byClock <= COUNTDOWN_MS ? byClock : Infinity));
+  return finite(Math.min(byUse, byClock <= SOON_MS ? byClock : Infinity));
 }
 
 export function pageStateOf(
@@ -28,7 +28,7 @@ export function pageStateOf(
   const covered = isStop(action);
   const left = covered ? { byUse: Infinity, byClock: Infinity } : timeLeftOn(own, usage, visit, now);
   const leftMs = countdown(left);
-  const nextByClock = left.byClock > COUNTDOWN_MS ? left.byClock - COUNTDOWN_MS : nextMark(left.byClock);
+  const nextByClock = left.byClock > SOON_MS ? left.byClock - SOON_MS : nextClockMark(left.byClock);
   return {
     covered,
     faded: meanwhileOf(action) === 'greyPage',

@@ -1,6 +1,7 @@
 import { loadEngine } from '../../common/load-expressions';
 import { withFocusGroups } from '../../core/blocking/focus-only';
 import { usesExpression } from '../../core/blocking/group-match';
+import type { Situation } from '../../core/blocking/in-force';
 import { policyOf } from '../../core/blocking/managed-policy';
 import type { Policy } from '../../core/blocking/verdict';
 import { hasEngine } from '../../core/rules/expressions';
@@ -37,4 +38,9 @@ export async function readState(app: App): Promise<State> {
   const isOwn = (id: string): boolean => !managed.groups.some((group) => group.id === id);
   const breaks = running.map((it) => ({ ...it, groupIds: it.groupIds.filter(isOwn) }));
   return { policy, usage: { ...usage, passes, breaks }, now: now() };
+}
+
+export async function readSituation(app: App): Promise<State & Situation> {
+  const [state, managed] = await Promise.all([readState(app), app.store.read(MANAGED)]);
+  return { ...state, managed: managed.groups };
 }

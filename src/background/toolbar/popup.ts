@@ -1,3 +1,5 @@
+import { comingGroups, groupsStopping } from '../../core/blocking/in-force';
+import { storedIdOf } from '../../core/blocking/managed-policy';
 import { timeLeftOn } from '../../core/blocking/next-change';
 import { groupsListing, verdict } from '../../core/blocking/verdict';
 import { ruleForHost } from '../../core/changes/one-click-edits';
@@ -18,10 +20,10 @@ import type { PopupView, ThisSite } from '../../protocol/messages/toolbar';
 import type { App } from '../app/app';
 import { orAfterWait, signalTab, webTabs } from '../app/tabs';
 import { addressOf } from '../blocking/tabs';
-import { breakIdOf } from '../lock/breaks';
-import { MANAGED, RECENT, SAVED, SETTINGS } from '../state/keys';
+import { breakOffer } from '../lock/breaks';
+import { RECENT, SAVED, SETTINGS } from '../state/keys';
 import { countdown } from '../state/page-state';
-import { readState } from '../state/read-state';
+import { readSituation, readState } from '../state/read-state';
 import { channelIn, visitIn } from '../state/visits';
 import { todaysTally, totalStops } from '../statistics/history';
 import { FOCUS_MINUTES } from '../time';
@@ -39,12 +41,17 @@ async function describeThisSite(app: App, sender: Sender): Promise<ThisSite | nu
   const url = tab ? await addressOf(app, tab) : '';
   const address = parseAddress(url);
   if (!tab || !address) return null;
-  const [state, settings] = await Promise.all([readState(app), app.store.read(SETTINGS)]);
-  const { policy, usage, now } = state;
+  const [state, settings] = await Promise.all([readSituation(app), app.store.read(SETTINGS)]);
+  const { policy, usage, now, managed } = state;
   const [visit, names] = await Promise.all([visitIn(app, state, tab, url), orAfterWait(channelIn(app, tab), [])]);
   const { action, groupId, found } = verdict(policy, usage, visit, now);
   const listing = groupsListing(policy.groups, address);
-  const group = listing.find(({ id }) => id === groupId) ?? listing[0];
+  const stopping = groupsStopping(state, visit);
+  const fixed = stopping.find((it) => storedIdOf(it, managed) === null);
+  const deciding = fixed ?? policy.groups.find(({ id }) => id === groupId);
+  const named = deciding ?? comingGroups(state, visit).find((it) => listing.includes(it.group))?.group ?? listing[0];
+  const group = named?.focusRun ? undefined : named;
+  const storedId = group ? storedIdOf(group, managed) : null;
   // Each goes unanswered where its script is not loaded.
   const [missing, read] = await orAfterWait(
     Promise.all([signalTab(app, tab.id, 'missing', {}), signalTab(app, tab.id, 'readRecipe', { show: false })]),
@@ -67,9 +74,11 @@ async function describeThisSite(app: App, sender: Sender): Promise<ThisSite | nu
       : null,
     action,
     group: group ? groupName(group) : null,
-    isManaged: (await app.store.read(MANAGED)).groups.some(({ id }) => listing.some((it) => it.id === id)),
+    groupId: storedId,
+    unblockFrom: fixed ? [] : stopping.map(groupName),
+    isManaged: group !== undefined && storedId === null,
     isOnHold: !policy.enabled && group !== undefined,
-    breakGroupId: policy.enabled ? await breakIdOf(app, group) : null,
+    ...breakOffer(state, visit),
     leftMs: countdown(timeLeftOn(policy, usage, visit, now)),
     wall: wallsOn(settings, url)[0] ?? null,
     presets: presetsFor(address).map(({ id, label, recommended, isAct = false }) => ({

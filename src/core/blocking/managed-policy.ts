@@ -1,3 +1,4 @@
+import type { Group } from '../schema/settings';
 import type { LiveGroup } from './group-match';
 import type { Policy } from './verdict';
 
@@ -8,4 +9,10 @@ export function policyOf(settings: Policy, managed: LiveGroup[]): Policy {
     managed.some(({ id }) => id === group.id) ? { ...group, id: `own:${group.id}` } : group,
   );
   return { enabled: true, groups: settings.enabled ? [...managed, ...own] : managed };
+}
+
+/** The id that a group of the policy has in the person's settings. Null for an administrator's, and for focus's own. */
+export function storedIdOf({ id, focusRun }: LiveGroup, managed: Group[]): string | null {
+  if (focusRun || managed.some((group) => group.id === id)) return null;
+  return managed.find((group) => `own:${group.id}` === id)?.id ?? id;
 }

@@ -11,7 +11,7 @@ import { matchOf } from './group-match';
 import { passUntil, verdict, type Policy, type Verdict } from './verdict';
 
 /** Enough boundaries for a week of the busiest schedule that a person would write. */
-const MAX_STEPS = 400;
+export const MAX_STEPS = 400;
 
 /** The next moment at which any verdict may change with nobody doing anything. */
 export function nextChange({ enabled, groups }: Policy, usage: Usage, now: number): number {

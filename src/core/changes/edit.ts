@@ -35,7 +35,12 @@ export const EditSchema = v.variant('kind', [
     /** The order for the rules that remain. Any that it lacks come last. */
     order: v.optional(Lines),
   }),
-  v.object({ kind: v.literal('group.channel'), id: v.string(), names: Lines, way: v.picklist(['block', 'allow']) }),
+  v.object({
+    kind: v.literal('group.channel'),
+    id: v.string(),
+    names: Lines,
+    way: v.picklist(['block', 'allow', 'unblock']),
+  }),
   v.object({ kind: v.literal('group.remove'), id: v.string() }),
   v.object({ kind: v.literal('groups.merge'), groups: v.array(v.any()) }),
   v.object({ kind: v.literal('groups.replace'), groups: v.array(v.any()) }),

@@ -1,11 +1,6 @@
-import { groupsListing, type Policy } from '../blocking/verdict';
-import { hasBlockEntries } from '../pages/conditions';
 import { phrase, Refusal } from '../phrases';
-import { parentsOf, parseAddress, withoutWww, type Address } from '../rules/address';
-import { withOriginals } from '../rules/copies';
-import { listMatches } from '../rules/deciding-rule';
-import { hostTest, testOf } from '../rules/match';
-import { hasWildHost, isPlainDomain, isRule, parseRule } from '../rules/parse';
+import { parseAddress, withoutWww } from '../rules/address';
+import { hostTest } from '../rules/match';
 import { ruleIn } from '../rules/read-list';
 import { ruleSetOf } from '../rules/rule-index';
 import type { Group, Settings } from '../schema/settings';
@@ -35,42 +30,19 @@ export function blockEdits({ groups }: Settings, host: string, name: string): Ed
   const address = parseAddress(`http://${host}/`);
   if (!address) throw new Refusal('ruleRefused', host, phrase('ruleBadHost'));
   const rule = ruleForHost(address.host);
+  // Unblock may have left this exception, and a second group is not needed to overrule it.
+  const unblocked = `!${rule}`;
   const group = groups.find(
     (it) =>
       it.id.startsWith(QUICK_ID) &&
       blocksOutright(it) &&
       !isNarrowed(it) &&
-      !ruleSetOf(it.rules).exceptions.others.some((exception) => hostTest(exception)(address)),
+      !ruleSetOf(it.rules).exceptions.others.some(
+        (exception) => exception.text !== unblocked && hostTest(exception)(address),
+      ),
   );
-  if (group) return [{ kind: 'group.change', id: group.id, add: [rule] }];
+  const remove = group?.rules.filter((entry) => entry.startsWith('!') && ruleIn(entry) === unblocked) ?? [];
+  if (group) return [{ kind: 'group.change', id: group.id, add: [rule], ...(remove.length > 0 && { remove }) }];
   const taken = new Set(groups.map(({ id }) => id));
   return [{ kind: 'group.add', group: { id: freeId(taken, QUICK_ID), name, rules: [rule] } }];
-}
-
-/** Removes the rules that name this site. Where a wildcard still matches, adds an exception instead. */
-export function unblockEdits({ groups }: Policy, address: Address): Extract<Edit, { kind: 'group.change' }>[] {
-  const addresses = withOriginals(address);
-  const parents = addresses.flatMap(({ host }) => parentsOf(host));
-  const namesSite = (entry: string): boolean => {
-    if (isPlainDomain(entry)) return parents.includes(entry);
-    const rule = parseRule(ruleIn(entry));
-    return isRule(rule) && !rule.exception && !hasWildHost(rule) && addresses.some(testOf(rule));
-  };
-  const listing = groupsListing(groups, address);
-  // Blocked words and channels stay while another group is what blocks the whole site.
-  const whole = listing.filter((group) => !hasBlockEntries(group));
-  return (whole.length ? whole : listing).map((group) => {
-    const { id, rules, subscribed = [] } = group;
-    const remove = rules.filter(namesSite);
-    const rest = rules.filter((entry) => !remove.includes(entry));
-    const add: string[] = [];
-    for (const each of addresses.toReversed())
-      if (
-        [rest, ...subscribed.map((list) => list.rules)].some((list) =>
-          listMatches(add.length ? [...list, ...add] : list, each),
-        )
-      )
-        add.push(`!${ruleForHost(each.host)}`);
-    return { kind: 'group.change', id, remove, add };
-  });
 }

@@ -9,8 +9,8 @@ export function isChannelGroup({ id }: Group): boolean {
   return new RegExp(`^${CHANNEL_GROUP_ID}(?:-\\d+)?$`).test(id);
 }
 
-/** The group with a channel, by each of its names, on one of its two lists. Nothing, if that leaves it no purpose. */
-export function withChannel(group: Group, names: string[], way: 'block' | 'allow'): Group[] {
+/** The group with a channel, by each of its names, on one of its two lists or on neither. Nothing, if that leaves it no purpose. */
+export function withChannel(group: Group, names: string[], way: 'block' | 'allow' | 'unblock'): Group[] {
   const keys = names.map(channelKey);
   const entries = (side: 'block' | 'allow'): string[] => [
     ...(group.channels?.[side] ?? []).filter((entry) => !keys.includes(channelKey(entry))),

@@ -34,7 +34,7 @@ export function isOnBreak(group: Group, breaks: Break[] = [], now: number): bool
 }
 
 /** A count from a later day, as after the clock was set back, still stands. */
-function takenToday({ taken }: Breaks, now: number): Breaks['taken'] {
+export function takenToday({ taken }: Breaks, now: number): Breaks['taken'] {
   return taken.day >= dayOf(now) ? taken : { day: dayOf(now), count: 0 };
 }
 

@@ -1,31 +1,32 @@
 import * as v from 'valibot';
+import type { Explanation } from '../../core/blocking/explain-address';
 import type { Offer } from '../../core/blocking/pass';
 import type { Verdict } from '../../core/blocking/verdict';
 import type { Finding } from '../../core/pages/conditions';
 import type { Action } from '../../core/schema/actions';
 import { WebAddress, type Group, type Task } from '../../core/schema/settings';
 import type { FocusNow } from '../../core/time/focus-view';
-import { KEYS } from './lock';
+import { KEYS, type BreakOffer } from './lock';
 import type { Changed } from './settings';
 
 const text = v.nullish(v.string());
 const channelNames = v.pipe(v.array(v.string()), v.nonEmpty());
 
+const VISIT = { url: v.string(), title: text, text, channel: text, referrer: text, private: v.nullish(v.boolean()) };
+
 export const blockingRequests = {
-  'verdict.get': v.object({
-    url: v.string(),
-    at: text,
-    title: text,
-    text,
-    channel: text,
-    referrer: text,
-    private: v.nullish(v.boolean()),
-  }),
+  'verdict.get': v.object({ ...VISIT, at: text }),
+  /** Its addresses are as a person typed them. */
+  'verdict.explain': v.object(VISIT),
   'channel.block': v.object({ names: channelNames }),
   'channel.allow': v.object({ names: channelNames, url: WebAddress, ...KEYS }),
   'managed.get': v.object({}),
   'site.block': v.object({ host: v.string() }),
-  'site.unblock': v.object({ url: v.string(), ...KEYS }),
+  /**
+   * Frees the page in `tabId` from what is stopping it, or takes the site off the list of `groupId`. With neither, it
+   * frees a page that is stopped, and takes one that is not off every list.
+   */
+  'site.unblock': v.object({ url: v.string(), tabId: v.nullish(v.number()), groupId: text, ...KEYS }),
   'tabs.closeBlocked': v.object({}),
   'tabs.reopen': v.object({ urls: v.array(WebAddress) }),
   'stop.get': v.object({ url: v.string(), arriving: v.boolean(), count: v.boolean() }),
@@ -36,18 +37,20 @@ export const blockingRequests = {
 
 export interface BlockingValues {
   'verdict.get': Verdict;
+  'verdict.explain': Explanation;
   'managed.get': Group[];
   'channel.block': Changed;
   'channel.allow': Changed;
   'site.block': Changed;
-  'site.unblock': Changed;
+  /** `said` has a sentence on each thing that changes. */
+  'site.unblock': Changed & { said: string[] };
   /** `urls` are those of the closed tabs, private ones aside. */
   'tabs.closeBlocked': { closed: number; spared: number; urls: string[] };
   'stop.get': StopView;
   'drafts.get': string[];
 }
 
-export interface StopView {
+export interface StopView extends BreakOffer {
   url: string;
   /** Empty where the browser did not say which address was stopped. */
   host: string;
@@ -55,8 +58,6 @@ export interface StopView {
   group: string;
   /** The word, channel or referrer that it was stopped for. */
   found: Finding | null;
-  /** The group's id, if a break can free it. */
-  breakGroupId: string | null;
   message: string;
   redirectTo: string | null;
   isFocus: boolean;

@@ -22,6 +22,8 @@ export const lockRequests = {
   'break.start': v.object({
     minutes: v.pipe(v.number(), v.gtValue(0), v.maxValue(MAX_BREAK_MINUTES)),
     groupId: v.nullish(v.string()),
+    /** Several groups, in place of `groupId`. */
+    groupIds: v.nullish(v.pipe(v.array(v.string()), v.nonEmpty())),
     ...KEYS,
   }),
   'break.untilTomorrow': v.object({ groupId: v.nullish(v.string()), ...KEYS }),
@@ -34,11 +36,19 @@ export interface BreakStarted extends Changed {
   until?: string;
 }
 
+/** The break that is offered on a page. */
+export interface BreakOffer {
+  /** The groups that it would be from. Empty if none is offered. */
+  breakFrom: { id: string; name: string }[];
+  /** The first of them. */
+  breakGroupId: string | null;
+}
+
 export interface LockValues {
   'lock.setPassword': Changed;
   'lock.forgotPassword': Changed;
   'break.start': BreakStarted;
   'break.untilTomorrow': BreakStarted;
   /** `isLocked` if any break beyond the allowance must get past the lock. */
-  'break.allowance': { minutes: number; left: number; isLocked: boolean };
+  'break.allowance': { minutes: number; perDay: number | null; taken: number; left: number; isLocked: boolean };
 }

@@ -4,6 +4,7 @@ import type { Action } from '../../core/schema/actions';
 import type { Settings } from '../../core/schema/settings';
 import type { SavedLink } from '../../core/tasks/saved-links';
 import type { FocusNow } from '../../core/time/focus-view';
+import type { BreakOffer } from './lock';
 import type { Aside } from './settings';
 
 export const toolbarRequests = {
@@ -28,7 +29,7 @@ export interface Status {
   breaks: { until: number; group: string | null }[];
 }
 
-export interface ThisSite {
+export interface ThisSite extends BreakOffer {
   tabId: number;
   url: string;
   host: string;
@@ -48,8 +49,10 @@ export interface ThisSite {
   action: Action | 'allow';
   /** The group that decides, or else one that lists the site. */
   group: string | null;
-  /** That group's id, if a break can free it. */
-  breakGroupId: string | null;
+  /** That group's id in the settings, unless it is an administrator's. */
+  groupId: string | null;
+  /** The names of the groups that Unblock would change. Empty if the page is open, or no edit can open it. */
+  unblockFrom: string[];
   leftMs: number | null;
 }
 

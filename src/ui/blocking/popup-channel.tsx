@@ -9,7 +9,7 @@ import { askPastLock } from '../lock/ask-past-lock';
 import { report } from '../shared/change-settings';
 import { attempt } from '../shared/toast';
 
-export function ChannelButtons({ channel, url, action }: ThisSite): JSX.Element | null {
+export function ChannelButtons({ channel, url, action, unblockFrom }: ThisSite): JSX.Element | null {
   if (!channel) return null;
   const { names, isListed, isAllowed } = channel;
   const [name = ''] = names;
@@ -21,7 +21,7 @@ export function ChannelButtons({ channel, url, action }: ThisSite): JSX.Element 
           {t('channelBlock')}
         </button>
       )}
-      {isListed && !isAllowed && (
+      {isListed && !isAllowed && (!isStop(action) || unblockFrom.length > 0) && (
         <button
           class="quiet"
           onClick={() => attempt(askPastLock('channel.allow', { names, url }).then(tell('channelAllowed')))}

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { duration } from '../../common/format-time';
-import { t } from '../../common/translate';
+import { listed, t } from '../../common/translate';
 import { isStop, meanwhileOf } from '../../core/schema/actions';
 import { ask } from '../../protocol/ask';
 import type { PopupView, ThisSite } from '../../protocol/messages/toolbar';
+import type { Fields } from '../../protocol/table';
 import { Hiding } from '../hiding/popup-hiding';
 import { askPastLock } from '../lock/ask-past-lock';
 import { BreakButton } from '../lock/break-button';
@@ -17,21 +18,22 @@ export function block(host: string): void {
   attempt(ask('site.block', { host }).then(report));
 }
 
-function unblock({ url, host, action }: ThisSite): void {
-  const done = t(isStop(action) ? 'unblockedNamed' : 'unlisted', host);
-  attempt(askPastLock('site.unblock', { url }).then((changed) => report(changed, { done })));
+async function unblock(fields: Fields<'site.unblock'>): Promise<void> {
+  const changed = await askPastLock('site.unblock', fields);
+  report(changed, { done: changed.said.join(' ') || t('unblockNothing'), canUndo: changed.said.length > 0 });
 }
 
-function stateOf({ action, group, leftMs, isOnHold }: ThisSite): string {
+function stateOf({ action, group, unblockFrom, leftMs, isOnHold }: ThisSite): string {
   if (group === null) return t(isStop(action) ? 'focusNotListed' : 'siteOpen');
   if (isOnHold) return t('siteWhenOn', group);
-  if (isStop(action)) return t('siteBlocked', group);
+  if (isStop(action)) return t('siteBlocked', unblockFrom.length ? listed(unblockFrom) : group);
   if (leftMs !== null) return t('siteLeft', duration(leftMs), group);
   return t(meanwhileOf(action) === 'greyPage' ? 'siteFaded' : 'siteListed', group);
 }
 
 /** The one likely action is a wide button, and the others follow it quietly. */
 function Actions(site: ThisSite): JSX.Element {
+  const { url, tabId, groupId } = site;
   const keys = useShortcuts();
   const isOpen = !isStop(site.action);
   const hasRecipe = isOpen && site.hasRecipe;
@@ -57,11 +59,20 @@ function Actions(site: ThisSite): JSX.Element {
         </button>
       )}
       <ChannelButtons {...site} />
-      {site.breakGroupId !== null && <BreakButton groupId={site.breakGroupId} group={site.group ?? ''} />}
+      <BreakButton groups={site.breakFrom} />
       {site.isManaged && <span class="soft">{t('managed')}</span>}
-      {site.group !== null && !site.isManaged && (
-        <button class="quiet" onClick={() => unblock(site)}>
-          {t(isOpen ? 'unlist' : 'unblock')}
+      {site.unblockFrom.length > 0 && (
+        <button class="quiet" onClick={() => attempt(unblock({ url, tabId }))}>
+          {t('unblock')}
+        </button>
+      )}
+      {isOpen && groupId !== null && (
+        <button
+          class="quiet"
+          title={t('unlistFrom', site.host, site.group ?? '')}
+          onClick={() => attempt(unblock({ url, groupId }))}
+        >
+          {t('unlist')}
         </button>
       )}
       {site.group === null && site.domain !== site.host && (

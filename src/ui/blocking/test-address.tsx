@@ -1,35 +1,64 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { duration, moment } from '../../common/format-time';
 import { messageOf, t } from '../../common/translate';
+import { typedAddress, type Explanation, type Reprieve } from '../../core/blocking/explain-address';
 import { FOCUS_GROUP_ID } from '../../core/blocking/focus-only';
-import { groupName } from '../../core/schema/group-name';
 import type { Group } from '../../core/schema/settings';
 import { isNarrowed, readsPage } from '../../core/settings/group-fields';
-import { ask } from '../../protocol/ask';
+import type { Fields } from '../../protocol/table';
 import { Field, submitting } from '../shared/controls';
 import { Section } from '../shared/options-layout';
+import { useRemote } from '../shared/use-background';
 import { findingText } from './finding-text';
-import { ACTION_LABELS, asAddress } from './groups/action-fields';
+import { ACTION_LABELS } from './groups/action-fields';
 
-async function explainVerdict(form: FormData, groups: Group[]): Promise<string> {
-  const field = (name: string): string | null => (form.get(name) as string | null)?.trim() || null;
-  const [url, title, referrer] = [asAddress(field('url') ?? ''), field('title'), field('referrer')];
-  const page = { title, text: field('text'), channel: field('channel'), referrer: referrer && asAddress(referrer) };
-  const { action, groupId, rule, list, found } = await ask('verdict.get', {
-    url,
-    ...page,
-    private: form.has('private'),
-  });
+type Asked = Fields<'verdict.explain'>;
+
+function askedIn(form: HTMLFormElement): Asked {
+  const data = new FormData(form);
+  const field = (name: string): string | null => (data.get(name) as string | null)?.trim() || null;
+  const page = { title: field('title'), text: field('text'), channel: field('channel'), referrer: field('referrer') };
+  return { url: field('url') ?? '', ...page, private: data.has('private') };
+}
+
+function reprieveText(reprieve: Reprieve): string {
+  const { group } = reprieve;
+  if (reprieve.why === 'later') return t('testLater', group, moment(reprieve.at, Date.now()));
+  if (reprieve.why === 'timeLeft') return t('testTimeLeft', group, duration(reprieve.leftMs));
+  return t(({ noHours: 'testNoHours', groupOff: 'testGroupOff', allOff: 'testAllOff' } as const)[reprieve.why], group);
+}
+
+function sentencesOn(
+  { action, groupId, group, rule, list, found, reprieves }: Explanation,
+  isUnread: boolean,
+): string[] {
   const because = found ? [findingText(found)] : [];
-  if (action === 'allow') {
-    if (rule || found) return [rule ? t('testExcepted', rule) : t('testFreed'), ...because].join(' ');
-    return t(groups.some(readsPage) && !title && !page.text && !page.channel ? 'testUnread' : 'testAllowed');
+  if (groupId === FOCUS_GROUP_ID) return [t('focusTested')];
+  if (action !== 'allow') {
+    const does = t(ACTION_LABELS[action]);
+    const decided = rule ? t('testDecided', rule, group, does) : t('testGroupDecided', group, does);
+    return [decided, ...(list ? [t('testFromList', list)] : []), ...because];
   }
-  if (groupId === FOCUS_GROUP_ID) return t('focusTested');
-  const group = groups.find(({ id }) => id === groupId);
-  const [name, does] = [group ? groupName(group) : '', t(ACTION_LABELS[action])];
-  const decided = rule ? t('testDecided', rule, name, does) : t('testGroupDecided', name, does);
-  return [decided, ...(list ? [t('testFromList', list)] : []), ...because].join(' ');
+  const others = reprieves.map(reprieveText);
+  if (rule || found) return [rule ? t('testExcepted', rule) : t('testFreed'), ...because, ...others];
+  if (isUnread) return [t('testUnread'), ...others];
+  return others.length ? [t('testForNow'), ...others] : [t('testAllowed')];
+}
+
+function Result({ asked, groups }: { asked: Asked; groups: Group[] }): JSX.Element {
+  const explanation = useRemote('verdict.explain', asked);
+  const isUnread = groups.some(readsPage) && !asked.title && !asked.text && !asked.channel;
+  return <>{explanation && sentencesOn(explanation, isUnread).join(' ')}</>;
+}
+
+function faultIn({ url, referrer }: Asked): string | null {
+  try {
+    for (const typed of referrer ? [url, referrer] : [url]) typedAddress(typed);
+    return null;
+  } catch (error) {
+    return messageOf(error);
+  }
 }
 
 const DETAILS = [
@@ -39,13 +68,20 @@ const DETAILS = [
   ['referrer', 'testReferrer'],
 ] as const;
 
+/** The answer follows the typing and the settings. What is half typed is no error until the form is sent. */
 export function TestAddress({ groups }: { groups: Group[] }): JSX.Element {
-  const [result, setResult] = useState('');
-  const test = (form: HTMLFormElement): void =>
-    void explainVerdict(new FormData(form), groups).catch(messageOf).then(setResult);
+  const [{ asked, isSent }, setTest] = useState<{ asked: Asked; isSent: boolean }>({
+    asked: { url: '' },
+    isSent: false,
+  });
+  const fault = faultIn(asked);
   return (
     <Section title={t('testTitle')}>
-      <form class="stack" onSubmit={submitting(test)}>
+      <form
+        class="stack"
+        onInput={({ currentTarget }) => setTest({ asked: askedIn(currentTarget), isSent: false })}
+        onSubmit={submitting((form) => setTest({ asked: askedIn(form), isSent: true }))}
+      >
         <div class="row">
           <input
             class="grow"
@@ -75,7 +111,7 @@ export function TestAddress({ groups }: { groups: Group[] }): JSX.Element {
         )}
       </form>
       <p role="status" class="result">
-        {result}
+        {fault === null ? <Result asked={asked} groups={groups} /> : isSent && <span class="error">{fault}</span>}
       </p>
     </Section>
   );

@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
+import { useEffect, useMemo } from 'preact/hooks';
 import { duration } from '../../common/format-time';
-import { t } from '../../common/translate';
+import { listed, t } from '../../common/translate';
 import { MINUTE } from '../../core/time/local-clock';
 import { ask } from '../../protocol/ask';
-import type { Fields } from '../../protocol/table';
+import type { BreakOffer } from '../../protocol/messages/lock';
+import type { Fields, Value } from '../../protocol/table';
 import { report } from '../shared/change-settings';
 import { Field } from '../shared/controls';
 import { askInDialog } from '../shared/dialog';
@@ -13,22 +15,28 @@ import { askPastLock } from './ask-past-lock';
 const LENGTHS = [5, 15, 60];
 
 interface Props {
-  groupId: string;
-  group: string;
+  groups: BreakOffer['breakFrom'];
   onStart?: () => void;
 }
 
-async function chooseBreak({ groupId, group, onStart }: Props): Promise<void> {
-  const { minutes: allowed, left, isLocked } = await ask('break.allowance', {});
+function allowanceText({ minutes, perDay, taken, left, isLocked }: Value<'break.allowance'>): string {
+  if (isLocked) return left ? t('breakAllowance', duration(minutes * MINUTE), left) : t('breakLocked');
+  return perDay === null ? '' : t('breakUnenforced', taken, perDay);
+}
+
+async function chooseBreak({ groups, onStart }: Props, withdrawn: AbortSignal): Promise<void> {
+  const allowance = await ask('break.allowance', {});
+  const { minutes: allowed, left } = allowance;
   const lengths = [...new Set([...LENGTHS, ...(left ? [allowed] : [])])].sort((a, b) => a - b);
   const chosen = await askInDialog<Fields<'break.start'>>(t('breakTake'), (answer) => {
+    withdrawn.addEventListener('abort', () => answer(null));
     const choose = (minutes: number, { form }: HTMLButtonElement): void =>
-      answer({ minutes, groupId: form?.querySelector('select')?.selectedIndex ? null : groupId });
+      answer({ minutes, groupIds: form?.querySelector('select')?.selectedIndex ? null : groups.map(({ id }) => id) });
     return (
       <form class="stack">
         <Field label={t('breakFrom')}>
           <select>
-            <option>{group}</option>
+            <option>{listed(groups.map(({ name }) => name))}</option>
             <option>{t('breakAll')}</option>
           </select>
         </Field>
@@ -40,8 +48,7 @@ async function chooseBreak({ groupId, group, onStart }: Props): Promise<void> {
           ))}
         </div>
         <p class="soft small">
-          {t('breakEndsItself')}{' '}
-          {isLocked && (left ? t('breakAllowance', duration(allowed * MINUTE), left) : t('breakLocked'))}
+          {t('breakEndsItself')} {allowanceText(allowance)}
         </p>
         <div>
           <button type="button" onClick={() => answer(null)}>
@@ -56,9 +63,13 @@ async function chooseBreak({ groupId, group, onStart }: Props): Promise<void> {
   else if (started) report(started);
 }
 
-export function BreakButton(props: Props): JSX.Element {
+/** If the groups change while the dialog is open, it closes, since its break might no longer open the page. */
+export function BreakButton(props: Props): JSX.Element | null {
+  const offer = useMemo(() => new AbortController(), [JSON.stringify(props.groups)]);
+  useEffect(() => () => offer.abort(), [offer]);
+  if (!props.groups.length) return null;
   return (
-    <button class="quiet" onClick={() => attempt(chooseBreak(props))}>
+    <button class="quiet" onClick={() => attempt(chooseBreak(props, offer.signal))}>
       {t('breakTake')}
     </button>
   );

@@ -58,12 +58,17 @@ inEachBrowser('options and storage', (rig) => {
     for (const [address, answer] of [
       ['m.a.test/x', /The rule a\.test in “Distractions” decides/],
       ['a.test/docs', /Allowed by the exception !a\.test\/docs/],
+      ['hello world', /“hello world” is not a web address/],
       ['b.test', /No rule applies/],
     ]) {
       await fill(page, 'Test an address', address);
       await press(page, 'Test');
       await shows(page, answer);
     }
+    await rig.block(['b.test']);
+    await shows(page, /The rule b\.test in “Distractions” decides/);
+    await rig.ask('break.start', { minutes: 5 });
+    await shows(page, /Allowed for now\. It is in “Distractions”, which next applies/);
   });
 
   it('keeps changes that the popup and the editor make at once', async () => {

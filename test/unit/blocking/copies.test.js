@@ -1,7 +1,6 @@
 import { expect } from 'chai';
-import { parseAddress } from '../../../src/core/rules/address.ts';
 import { applyEdits } from '../../../src/core/changes/edit.ts';
-import { unblockEdits } from '../../../src/core/changes/one-click-edits.ts';
+import { unblockPage } from '../../../src/core/changes/unblock.ts';
 import { verdict } from '../../../src/core/blocking/verdict.ts';
 import { settingsOf, usageOf } from '../../support/core.js';
 
@@ -44,7 +43,8 @@ describe('copies of a site', () => {
     const url = 'https://web.archive.org/web/2024/https://a.test/';
     for (const rules of [['a.test'], ['*.test'], ['*']]) {
       const settings = settingsOf({ groups: [{ rules }] });
-      expect(actionIn(applyEdits(settings, unblockEdits(settings, parseAddress(url))), url)).to.equal('allow');
+      const { edits } = unblockPage({ policy: settings, usage: usageOf(), now: 0, managed: [] }, { url });
+      expect(actionIn(applyEdits(settings, edits), url)).to.equal('allow');
     }
   });
 });

@@ -2,7 +2,8 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { parseAddress } from '../../../src/core/rules/address.ts';
 import { applyEdits } from '../../../src/core/changes/edit.ts';
-import { blockEdits, unblockEdits } from '../../../src/core/changes/one-click-edits.ts';
+import { blockEdits } from '../../../src/core/changes/one-click-edits.ts';
+import { unlistEverywhere } from '../../../src/core/changes/unblock.ts';
 import { verdict } from '../../../src/core/blocking/verdict.ts';
 import { anyAction, anyRules, anyUrl, settingsOf, usageOf } from '../../support/core.js';
 import { check } from '../../support/property.js';
@@ -53,7 +54,7 @@ describe('settings', () => {
       const before = settingsOf({ groups: groups.map((group, i) => ({ ...group, id: `blocked-${i}` })) });
       const address = parseAddress(url);
       expect(actionFor(applyEdits(before, blockEdits(before, address.host, 'Mine')), url)).to.equal('block');
-      expect(actionFor(applyEdits(before, unblockEdits(before, address)), url)).to.equal('allow');
+      expect(actionFor(applyEdits(before, unlistEverywhere(before, address).edits), url)).to.equal('allow');
     });
   });
 });

@@ -57,7 +57,7 @@ export function Choices({ view, isCover }: { view: StopView; isCover: boolean })
           {t(isSaved ? 'savedForLater' : 'saveForLater')}
         </button>
       )}
-      {view.breakGroupId !== null && <BreakButton groupId={view.breakGroupId} group={view.group} onStart={goOn} />}
+      <BreakButton groups={view.breakFrom} onStart={goOn} />
     </div>
   );
 }
