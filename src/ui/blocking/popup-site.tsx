@@ -91,7 +91,7 @@ export function SiteCard({ view: { site } }: { view: PopupView }): JSX.Element {
     <section class="card stack">
       <div>
         <h2 class="clip">{site.host}</h2>
-        <p class="soft clip">{stateOf(site)}</p>
+        <p class={isOpen ? 'soft clip' : 'soft'}>{stateOf(site)}</p>
       </div>
       <Actions {...site} />
       {isOpen && (

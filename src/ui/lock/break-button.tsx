@@ -27,6 +27,7 @@ function allowanceText({ minutes, perDay, taken, left, isLocked }: Value<'break.
 async function chooseBreak({ groups, onStart }: Props, withdrawn: AbortSignal): Promise<void> {
   const allowance = await ask('break.allowance', {});
   const { minutes: allowed, left } = allowance;
+  const [names, isSeveral] = [listed(groups.map(({ name }) => name)), groups.length > 1];
   const lengths = [...new Set([...LENGTHS, ...(left ? [allowed] : [])])].sort((a, b) => a - b);
   const chosen = await askInDialog<Fields<'break.start'>>(t('breakTake'), (answer) => {
     withdrawn.addEventListener('abort', () => answer(null));
@@ -34,9 +35,9 @@ async function chooseBreak({ groups, onStart }: Props, withdrawn: AbortSignal): 
       answer({ minutes, groupIds: form?.querySelector('select')?.selectedIndex ? null : groups.map(({ id }) => id) });
     return (
       <form class="stack">
-        <Field label={t('breakFrom')}>
+        <Field label={t('breakFrom')} hint={isSeveral ? t('breakTheseAre', names) : undefined}>
           <select>
-            <option>{listed(groups.map(({ name }) => name))}</option>
+            <option>{isSeveral ? t('breakThese') : names}</option>
             <option>{t('breakAll')}</option>
           </select>
         </Field>
