@@ -22,14 +22,14 @@ export const anyRule = joined(
   oneOf('a.com a.com m.a.com www.a.com b.org *.a.com * *a* m*.com bücher.de *büch* 10.0.0.1'),
   oneOf('- - - - :443 :80 :8080'),
   oneOf('- - - /$ /x /x/ /x/y /x/* /*/y /*y* /x* /x/$ /*/$ /é /*a9* /@me /a%2fb /*/*'),
-  oneOf('- - - - ?v=1 ?v=1&t=2 ?v ?v= ?v=*1 ?q=é'),
+  oneOf('- - - - - - ?v=1 ?v=1&t=2 ?v ?v= ?v=*1 ?q=é ?q=a+b ?q=a%20b'),
 );
 export const anyUrl = joined(
   oneOf('http:// https://'),
   oneOf('a.com a.com m.a.com www.a.com x.m.a.com ba.com b.org xn--bcher-kva.de 10.0.0.1'),
   oneOf('- - - :8080 :443 :80'),
   oneOf('/ / /x /X/ /x/y /xy /z/y/1 /x// /%C3%A9 /%C3%89 /a9 /@me /a%2Fb /a/b'),
-  oneOf('- - ?v=1 ?t=2&v=1 ?v=12 ?v ?u=/x/y ?q=%C3%A9'),
+  oneOf('- - ?v=1 ?t=2&v=1 ?v=12 ?v ?u=/x/y ?q=%C3%A9 ?q=a+b ?q=a%20b ?q=a%2Bb'),
   oneOf('- - #/x/y?v=1'),
 ).map((url) => new URL(url).href);
 

@@ -1,8 +1,8 @@
 import { withExpressions } from '../../common/load-expressions';
+import { readSiteLines } from '../../core/importing/lists/typed';
 import { checkConditions } from '../../core/pages/conditions';
 import { Refusal } from '../../core/phrases';
 import { EngineNeeded } from '../../core/rules/expressions';
-import { readRules } from '../../core/rules/read-list';
 import { VERSION, type Group } from '../../core/schema/settings';
 import { parseSettings } from '../../core/settings/document';
 import type { App } from '../app/app';
@@ -25,7 +25,7 @@ function readPolicy(listed: unknown): { groups: Group[]; faults: unknown[] } {
     }
   }
   const read = groups.map((group) => {
-    const { rules, skipped } = readRules(group.rules);
+    const { entries: rules, skipped } = readSiteLines(group.rules);
     if (skipped[0]) faults.push(new Refusal('ruleRefused', skipped[0].text, skipped[0].reason));
     return { ...group, rules };
   });

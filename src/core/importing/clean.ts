@@ -1,6 +1,6 @@
-import { checkSize } from './size';
 import { Refusal } from '../phrases';
 import { refuseBinary } from './binary';
+import { checkSize } from './size';
 
 /** UTF-16 that was read as UTF-8 on its way here. Its ASCII is whole, with a zero beside each character. */
 const MISREAD_UTF16 = /^\ufffd{0,2}\0?(?:[\t\n\r -~]\0){4}/;
@@ -11,6 +11,13 @@ const COLOUR_CODE = /\x1b\[[\d;]{0,20}m/g;
 const CODE_FENCE = /^```\w*$/gm;
 const TITLE_OVER_JSON = /^[^\n{[<]{1,200}(?=\n\s*\{\s*")/;
 
+export function withoutPasteMarks(text: string): string {
+  return text
+    .replace(/\r\r?\n|\r/g, '\n')
+    .replace(COLOUR_CODE, '')
+    .replace(CODE_FENCE, '');
+}
+
 /** The text with LF line ends and no byte-order mark, or a refusal if it cannot be anyone's settings. */
 export function cleanText(input: string): string {
   checkSize(input.length);
@@ -20,8 +27,7 @@ export function cleanText(input: string): string {
   // DOS ends a file with Ctrl-Z, and some programs pad with zeros.
   let end = text.length;
   while (end > 0 && '\0\x1a'.includes(text.charAt(end - 1))) end--;
-  text = text.slice(0, end).replace(/\r\r?\n|\r/g, '\n');
-  text = text.replace(COLOUR_CODE, '').replace(CODE_FENCE, '').replace(TITLE_OVER_JSON, '');
+  text = withoutPasteMarks(text.slice(0, end)).replace(TITLE_OVER_JSON, '');
   if (!text.trim()) throw new Refusal('importEmpty');
   if (/^<(?:[!?]|[a-z][a-z0-9]*[\s>/])/i.test(text.trimStart())) throw new Refusal('importHtml');
   return text;

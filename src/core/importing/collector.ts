@@ -3,6 +3,7 @@ import { Refusal, type Phrase } from '../phrases';
 import { compileExpression, isExpression, sourceOf } from '../rules/expressions';
 import { isPlainDomain } from '../rules/parse';
 import type { Skipped } from '../rules/read-list';
+import { fragmentDoubt, type Doubt } from './lists/doubts';
 import { isMatchPattern, ruleForMatchPattern } from './match-pattern';
 import { tidyRule } from './spelling';
 
@@ -10,6 +11,10 @@ import { tidyRule } from './spelling';
 export class Collector {
   readonly rules = new Set<string>();
   readonly notes: Phrase[] = [];
+  /** What a rule no longer shows once it is tidy. */
+  readonly doubts: Doubt[] = [];
+  /** Whether the list's items start with `*`. */
+  starIsBullet = false;
   /** The line being read, from 1. */
   line = 0;
   /** An exception that could not be read, without which the rules stop too much. */
@@ -29,7 +34,13 @@ export class Collector {
     const rule = pattern || tidyRule(text);
     if (typeof rule !== 'string') this.skip(written, rule);
     else if (pattern) this.addAsWritten(mark + rule, written);
-    else this.keep(rule);
+    else this.keepTidied(rule, text);
+  }
+
+  protected keepTidied(rule: string, written: string): void {
+    const doubt = fragmentDoubt(written);
+    if (doubt) this.doubts.push(doubt);
+    this.keep(rule);
   }
 
   /** A rule that is already in Offramp's spelling. An expression is kept only if it can be run. */

@@ -1,6 +1,7 @@
 import { bareLine } from './clean';
 import { holdsSites, SITE_HEADING } from './lists/csv';
 import { HEADER_LINE, splitHeader } from './lists/header';
+import { BARE_EXPRESSION } from './lists/host-expression';
 import { ADBLOCK_LINE, DNSMASQ_LINE, HOSTS_LINE } from './lists/lines';
 import type { ListFormat } from './lists/read';
 import { delimiterOf } from './lists/table';
@@ -30,6 +31,8 @@ function isTable(lines: string[]): boolean {
   const isAddress = (cells: string[]): boolean => delimiter === ',' && /^[^,/]*\/\S*$/.test(cells.join(','));
   const mixed = wide.filter((cells) => !cells.every(holdsSites) && (isGrid || !isAddress(cells)));
   if (start > 0 && wide.length > 0 && rows[start - 1]?.length === wide[0]?.length) return true;
+  // One word after a comma is likelier a slip than a column.
+  if (mixed.length === 1 && delimiter !== '\t') return false;
   return mixed.length * 2 > wide.length && mixed.length * 3 >= rows.length - start;
 }
 
@@ -63,7 +66,11 @@ export function detectFormat(text: string): ListFormat | 'leechblock' {
   if (most > 0 && most >= sites) return format;
   // The commas and bars of an expression divide no columns.
   const rows = written.filter(
-    (line) => !/^!?\/.+\//.test(bareLine(line)) && !HEADER_LINE.test(line) && !UBLACKLIST_LINE.test(line),
+    (line) =>
+      !/^!?\/.+\//.test(bareLine(line)) &&
+      !BARE_EXPRESSION.test(line) &&
+      !HEADER_LINE.test(line) &&
+      !UBLACKLIST_LINE.test(line),
   );
   return isTable(rows) ? 'csv' : 'domains';
 }

@@ -9,6 +9,7 @@ import type { Imported } from './imported';
 import { looksLikeJson, readJson } from './json';
 import { optionsInJson, optionsInText } from './leechblock/options';
 import { checkWhole, readLeechBlock } from './leechblock/read';
+import { notesOnRules } from './lists/doubts';
 import { readList } from './lists/read';
 import { readOfframp } from './offramp';
 import { damageIn } from './place';
@@ -63,8 +64,7 @@ function isMostlyOtherText({ format, settings, skipped }: Imported): boolean {
   return format === 'domains' && lines > FEW_SKIPPED && lines > rules * 2;
 }
 
-/** Reads settings in the named format, or in the one that the text appears to have. Throws a `Refusal` or `EngineNeeded`. */
-export function readImport(input: string, formatName?: string | null): Imported {
+function readAnyFormat(input: string, formatName?: string | null): Imported {
   const format = formatName ? formatNamed(formatName) : null;
   const text = cleanText(input);
   if (looksLikeJson(text) && (!format || format in JSON_READERS)) {
@@ -74,4 +74,12 @@ export function readImport(input: string, formatName?: string | null): Imported 
   const imported = fromLines(text, format ?? detectFormat(text));
   if (!format && isMostlyOtherText(imported)) throw new Refusal('importUnrecognised');
   return imported;
+}
+
+/** Reads settings in the named format, or in the one that the text appears to have. Throws a `Refusal` or `EngineNeeded`. */
+export function readImport(input: string, formatName?: string | null): Imported {
+  const imported = readAnyFormat(input, formatName);
+  // A person's own export comes back as it was, and the editor points out its doubtful rules.
+  if (imported.format === 'offramp') return imported;
+  return { ...imported, notes: [...imported.notes, ...notesOnRules(imported.settings.groups)] };
 }

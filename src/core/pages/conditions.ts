@@ -59,13 +59,16 @@ export function judgePage(group: Group, visit: PageVisit, host: string): Judgeme
   return { matches: true, found: { kind, entry: '' } };
 }
 
-const MAX_WORD_LENGTH = 200;
+export const MAX_WORD_LENGTH = 200;
+
+export function isWord(entry: string): boolean {
+  return /[^\s*]/.test(entry) && entry.length <= MAX_WORD_LENGTH;
+}
 
 export function checkConditions({ words, channels, referrers }: Group): void {
   const both = (list: typeof channels): string[] => [...(list?.block ?? []), ...(list?.allow ?? [])];
   for (const word of both(words)) {
-    if (!/[^\s*]/.test(word) || word.length > MAX_WORD_LENGTH)
-      throw new Refusal('wordInvalid', word.slice(0, 60), MAX_WORD_LENGTH);
+    if (!isWord(word)) throw new Refusal('wordInvalid', word.slice(0, 60), MAX_WORD_LENGTH);
   }
   for (const channel of both(channels))
     if (!channelKey(channel)) throw new Refusal('channelInvalid', channel.slice(0, 60));

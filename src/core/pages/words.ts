@@ -7,9 +7,34 @@ const SPACED = `[${LETTER}--${UNSPACED}]`;
 
 const escape = (text: string): string => text.replace(/[.*+?^$(){}|[\]\\/]/g, '\\$&');
 
+/** Signs that NFKC would turn into letters or accents, and so join to the word before them. */
+const SIGNS: [RegExp, string][] = [
+  [/[™℠]/g, ' '],
+  [/´/g, "'"],
+  // Soft hyphens, joiners and marks of direction. Persian's non-joiner stays, since it ends a part of a word.
+  [/(?!\u200c)\p{Default_Ignorable_Code_Point}/gu, ''],
+];
+
+/** What typesetting makes of the characters that a keyboard has. */
+const VARIANTS: [RegExp, string][] = [
+  [/[“”„‟«»]|′′/g, '"'],
+  [/[‘’‚‛‹›ʼʻ′`]/g, "'"],
+  [/[‐‒–—―−]/g, '-'],
+  [/œ/g, 'oe'],
+  [/æ/g, 'ae'],
+  [/ß/g, 'ss'],
+  [/ς/g, 'σ'],
+  // The dot that İ leaves in lower case, and Arabic's stretching line and vowel marks.
+  [/(?<=i)\u0307+|[\u064b-\u0652]|\u0640/g, ''],
+  [/\s+/g, ' '],
+];
+
+const replaced = (text: string, table: [RegExp, string][]): string =>
+  table.reduce((result, [variant, plain]) => result.replace(variant, plain), text);
+
 /** The one spelling in which words are compared. */
 export function plainSpelling(text: string): string {
-  return text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
+  return replaced(replaced(text, SIGNS).normalize('NFKC').toLowerCase(), VARIANTS);
 }
 
 function patternOf(pieces: string[]): RegExp {

@@ -24,6 +24,11 @@ export function canonicalText(text: string): string {
   return decoded.toLowerCase();
 }
 
+/** In a query a space is written `+` as often as `%20`. */
+export function canonicalQuery(text: string): string {
+  return canonicalText(text).replaceAll(' ', '+');
+}
+
 /** Null for anything but http and https, which are all that Offramp ever stops. */
 export function parseAddress(url: string): Address | null {
   let parsed: URL;
@@ -40,7 +45,7 @@ export function parseAddress(url: string): Address | null {
     host: hostname.endsWith('.') ? hostname.slice(0, -1) : hostname,
     port: port || (protocol === 'https:' ? '443' : '80'),
     path: canonicalText(pathname),
-    query: pairs.map((pair) => canonicalText(pair.includes('=') ? pair : `${pair}=`)),
+    query: pairs.map((pair) => canonicalQuery(pair.includes('=') ? pair : `${pair}=`)),
   };
 }
 

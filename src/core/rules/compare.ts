@@ -64,7 +64,7 @@ function comparable({ domains, others }: RuleIndex): RuleIndex {
 }
 
 /** Says of a rule, or of a plain domain, whether `wide` is sure to match all that it does. */
-function inclusionIn(wide: RuleIndex, count: number): (narrow: Rule | string) => boolean {
+export function inclusionIn(wide: RuleIndex, count: number): (narrow: Rule | string) => boolean {
   const texts = new Set(wide.others.map(({ text }) => text));
   const index = count * wide.others.length > MAX_PAIRS ? new RuleIndex(wide.domains) : comparable(wide);
   const matchesAll = (samples: Address[]): boolean => samples.every((sample) => index.find(sample) !== null);

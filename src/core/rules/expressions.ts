@@ -3,6 +3,8 @@ import { phrase, type Phrase, type TextKey } from '../phrases';
 /** A regular expression engine whose time is linear in the text. `compile` throws for syntax that it lacks. */
 export interface ExpressionEngine {
   compile(source: string): (text: string) => boolean;
+  /** Whether any web address at all holds a match. */
+  canMatchAddress(source: string): boolean;
 }
 
 /** Thrown by code that met an expression before the engine was loaded. That code has changed nothing. */
@@ -46,4 +48,10 @@ export function compileExpression(source: string): ((text: string) => boolean) |
       ? phrase(lacking)
       : phrase('expressionInvalid', (error as Error).message.replace(/^error parsing regexp: /, ''));
   }
+}
+
+/** For a source that compiles. */
+export function canMatchAddress(source: string): boolean {
+  if (!engine) throw new EngineNeeded();
+  return engine.canMatchAddress(source);
 }

@@ -1,6 +1,6 @@
 import punycode from 'punycode/punycode.es6.js';
 import { phrase, type Phrase } from '../phrases';
-import { canonicalText, MAX_HOST_LENGTH, withoutWww } from './address';
+import { canonicalQuery, canonicalText, MAX_HOST_LENGTH, withoutWww } from './address';
 import { sourceOf } from './expressions';
 import type { Glob } from './glob';
 
@@ -55,8 +55,8 @@ function literalHost(written: string): string | null {
   return ASCII_HOST.test(host) && !host.includes('*') ? host : null;
 }
 
-function globOf(written: string): Glob {
-  return written.split(/\*+/).map(canonicalText);
+function globOf(written: string, spell = canonicalText): Glob {
+  return written.split(/\*+/).map(spell);
 }
 
 /** One rule, or the reason why the text is not one. */
@@ -80,7 +80,7 @@ export function parseRule(text: string): Rule | Phrase {
     port: port && port !== '*' ? String(Number(port)) : null,
     path: globOf(rawPath.replace(/\$$/, '').replace(/\/$/, '')),
     exactPath,
-    query: pairs.map((pair) => globOf(pair.includes('=') || pair.endsWith('*') ? pair : `${pair}=*`)),
+    query: pairs.map((pair) => globOf(pair.includes('=') || pair.endsWith('*') ? pair : `${pair}=*`, canonicalQuery)),
   };
 }
 

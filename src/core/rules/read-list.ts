@@ -29,10 +29,34 @@ export function splitLine(line: string): { words: string[]; comment: string } {
   return { words: code.split(/\s+/).flatMap(splitAtCommas), comment: hash === -1 ? '' : line.slice(hash).trim() };
 }
 
-/** Gives each good rule an entry of its own, as it was written. Comments are kept. */
+/** The marks that start an item of a list: bullets, numbers, tick boxes and the `>` of a quotation, however nested. */
+const BULLETS =
+  /^(?:(?:[-+>‐‑‒–—−]|\*(?!\s+[!#])|\(?(?:\d{1,7}|[a-z])\)|\d{1,7}\.|\[[ x]?\])\s+|[•◦‣⁃∙·・●○▪■□▸►→➤☐☑✓✔\uf0a7\uf0b7]\s*){1,6}/i;
+
+/** Whether stars are a list's bullets. A star before an exception, or before nothing, is then one too. */
+export function hasStarBullets(text: string): boolean {
+  return /^[ \t>"]{0,40}\*[^\S\n]+[^\s!#*]/m.test(text);
+}
+
+export function withoutBullet(line: string, starIsBullet = false): string {
+  return (starIsBullet ? line.replace(/^\*(?:\s+|$)/, '') : line).replace(BULLETS, '');
+}
+
+/** A list that was pasted into one line still has its bullets. `* !a.com` and `*, a.com` do mean every site. */
+export function withoutInnerStars(line: string, starIsBullet = false): string {
+  const [code = '', comment = ''] = line.split(/((?:^|\s)#.*)/s);
+  return code.replace(starIsBullet ? /(?<=^|\s)\*(?=\s|$)/g : /(?<=^|\s)\*(?=\s+[^\s!,])/g, '') + comment;
+}
+
+/**
+ * Reads the rules of a settings document or an edit. Each good one gets an entry of its own, as it was written, and
+ * comments are kept. An entry that it made always comes back unchanged, so stored rules keep their meaning.
+ */
 export function readRules(lines: readonly string[]): { rules: string[]; skipped: Skipped[] } {
   const rules: string[] = [];
   const skipped: Skipped[] = [];
+  let isBulleted: boolean | undefined;
+  const starIsBullet = (): boolean => (isBulleted ??= lines.some(hasStarBullets));
   const readLine = (text: string, line: number): void => {
     const whole = text.trim();
     if (isExpression(whole)) {
@@ -41,7 +65,9 @@ export function readRules(lines: readonly string[]): { rules: string[]; skipped:
       else skipped.push({ line, text: whole, reason: compiled });
       return;
     }
-    const { words, comment } = splitLine(text);
+    const { words, comment } = splitLine(
+      withoutInnerStars(withoutBullet(whole), /\*\s+!/.test(whole) && starIsBullet()),
+    );
     const before = rules.length;
     for (const word of words) {
       const parsed = parseRule(word);

@@ -14,3 +14,10 @@ export function checkRule(text: string, mayExcept: boolean): void {
   if (!isRule(rule)) throw new Refusal('ruleRefused', text, rule);
   if (rule.exception && !mayExcept) throw new Refusal('ruleRefused', text, phrase('ruleNotException'));
 }
+
+/** Browsers differ on a space in a host, and take any word for one. A name without a dot needs its scheme or a port. */
+export function isTypedAddress(typed: string): boolean {
+  const [, scheme, host = ''] = /^(https?:\/\/)?([^/?#]*)/i.exec(typed.trim()) ?? [];
+  const isNamed = Boolean(scheme) || (!host.includes('@') && /[.。]|:\d|^localhost$/i.test(host));
+  return isNamed && !/[\s*%,;]/.test(host.replace(/.*@/, '')) && URL.canParse(`http://${host}`);
+}

@@ -9,15 +9,15 @@ import { isMetered } from '../../core/time/budget';
 import { Heading, type ViewProps } from '../shared/options-layout';
 import { useRemote } from '../shared/use-background';
 import { GroupCard } from './groups/card';
+import { freshGroupId } from './groups/draft';
 import { GroupEditor } from './groups/editor';
 import { LiveState, OnHold } from './groups/live-state';
 import { ManagedCard } from './groups/managed-card';
 import { useUsage } from './groups/use-usage';
 import { TestAddress } from './test-address';
 
-/** A fresh id, so that a new group never inherits the time used by a removed one. */
 function blankGroup(fields?: Partial<Group>): Group {
-  return newGroup({ ...fields, id: `group-${crypto.randomUUID().slice(0, 8)}` });
+  return newGroup({ ...fields, id: freshGroupId() });
 }
 
 /** From “Limit this site” in the statistics. */

@@ -1,16 +1,21 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { withExpressions } from '../../common/load-expressions';
 import { t } from '../../common/translate';
 import type { ListName } from '../../core/changes/edit';
+import { doubtsIn } from '../../core/importing/lists/doubts';
+import { entriesOf, readSiteLines, withoutComments } from '../../core/importing/lists/typed';
+import { Refusal } from '../../core/phrases';
 import { askPastLock } from '../lock/ask-past-lock';
 import { removeItem, report } from './change-settings';
 import { RemoveButton, submitting } from './controls';
+import { confirmDoubts } from './list-box';
 
 interface Props<T> {
   list: ListName;
   items: T[];
   empty: string;
   nameOf: (item: T) => string;
-  /** Makes an item from the form's `rule` and whatever fields `children` add. */
+  /** Makes an item from each site in the form's `rule`, and whatever fields `children` add. */
   itemFrom: (field: (name: string) => string) => unknown;
   detailOf?: (item: T, index: number) => ComponentChildren;
   children?: ComponentChildren;
@@ -19,8 +24,15 @@ interface Props<T> {
 /** A list in the settings whose items each name a site. */
 export function SiteList<T>({ list, items, empty, nameOf, itemFrom, detailOf, children }: Props<T>): JSX.Element {
   const add = async (form: HTMLFormElement): Promise<void> => {
-    const item = itemFrom((name) => (form.elements.namedItem(name) as HTMLInputElement).value.trim());
-    report(await askPastLock('settings.edit', { edits: [{ kind: 'item.add', list, item }] }));
+    const field = (name: string): string => (form.elements.namedItem(name) as HTMLInputElement).value.trim();
+    const { rules, doubts } = await withExpressions(offramp, () => {
+      const entries = entriesOf(withoutComments(readSiteLines([field('rule')])));
+      return { rules: entries, doubts: doubtsIn(entries, true) };
+    });
+    if (!rules.length) throw new Refusal('groupNeedsSite');
+    if (!(await confirmDoubts(doubts))) return;
+    const added = rules.map((rule) => itemFrom((name) => (name === 'rule' ? rule : field(name))));
+    report(await askPastLock('settings.edit', { edits: added.map((item) => ({ kind: 'item.add', list, item })) }));
     form.reset();
   };
   return (

@@ -1,21 +1,24 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { withExpressions } from '../../common/load-expressions';
 import { t } from '../../common/translate';
+import { doubtsIn } from '../../core/importing/lists/doubts';
+import { entriesOf, readSiteLines, withoutComments } from '../../core/importing/lists/typed';
 import { MAX_FOCUS_MINUTES } from '../../core/limits';
-import { isExpression } from '../../core/rules/expressions';
-import { splitLine } from '../../core/rules/read-list';
 import type { Task } from '../../core/schema/settings';
 import { DEFAULT_REST_MINUTES, MAX_ROUNDS, MAX_TASK_LENGTH, type FocusChoice } from '../../core/time/focus-edits';
 import { ask } from '../../protocol/ask';
 import { Checkbox, Field, submitting } from '../shared/controls';
+import { confirmDoubts, ListBox, type Understanding } from '../shared/list-box';
 import { NumberField } from '../shared/number-box';
 import { Heading, Section, type ViewProps } from '../shared/options-layout';
-import { attempt } from '../shared/toast';
 import { refresh, useRemote } from '../shared/use-background';
 import { RunningFocus } from './focus-status';
 
-const sitesIn = (text: string): string[] =>
-  text.split('\n').flatMap((line) => (isExpression(line.trim()) ? line.trim() : splitLine(line).words));
+function readSites(text: string): Understanding {
+  const reading = withoutComments(readSiteLines([text]));
+  return { ...reading, doubts: doubtsIn(reading.entries) };
+}
 
 function CycleForm({ last, tasks }: { last: FocusChoice; tasks: Task[] }): JSX.Element {
   const [minutes, setMinutes] = useState(last.minutes);
@@ -24,9 +27,12 @@ function CycleForm({ last, tasks }: { last: FocusChoice; tasks: Task[] }): JSX.E
   const [task, setTask] = useState('');
   const [isOnly, setIsOnly] = useState(last.only !== undefined);
   const [sites, setSites] = useState(last.only?.join('\n') ?? '');
-  const start = (): void => {
-    const only = isOnly ? sitesIn(sites) : undefined;
-    attempt(ask('focus.start', { minutes, restMinutes, rounds, task, only }).then(refresh));
+  const start = async (): Promise<void> => {
+    const reading = isOnly ? await withExpressions(offramp, () => readSites(sites)) : undefined;
+    const only = reading && entriesOf(reading);
+    if (!(await confirmDoubts(reading?.doubts?.filter(({ isWide }) => isWide) ?? []))) return;
+    await ask('focus.start', { minutes, restMinutes, rounds, task, only });
+    refresh();
   };
   return (
     <form class="stack" onSubmit={submitting(start)}>
@@ -45,16 +51,14 @@ function CycleForm({ last, tasks }: { last: FocusChoice; tasks: Task[] }): JSX.E
       </Field>
       <Checkbox label={t('focusOnly')} checked={isOnly} onChange={setIsOnly} />
       {isOnly && (
-        <Field label={t('focusOnlySites')} hint={t('focusOnlyHint')}>
-          <textarea
-            rows={4}
-            value={sites}
-            placeholder="example.com"
-            autocapitalize="off"
-            spellcheck={false}
-            onInput={(event) => setSites(event.currentTarget.value)}
-          />
-        </Field>
+        <ListBox
+          label={t('focusOnlySites')}
+          hint={t('focusOnlyHint')}
+          lines={[sites]}
+          read={readSites}
+          onText={setSites}
+          box={{ rows: 4, placeholder: 'example.com' }}
+        />
       )}
       <div class="row">
         <button class="primary">{t('focusCommand')}</button>

@@ -1,6 +1,6 @@
 import type { Glob } from '../../rules/glob';
 import { matchesEveryPath, hasWildHost, isUnicode, type Rule } from '../../rules/parse';
-import { escape, percent, type Spell } from './spellings';
+import { escape, percent, SPACE, type Spell } from './spellings';
 
 /*
  * Request rules see an address as it is sent, not decoded. So a stop's expression may match less than its rule and an
@@ -35,6 +35,7 @@ function globPattern(glob: Glob, part: typeof PATH, { exception }: Rule, { spell
       const isStray = at + 3 < piece.length ? !startsWithHex(piece.slice(at + 3)) : i === glob.length - 1;
       if (char === '%25' && (exception || isStray)) return spell('%');
       if (/[a-z0-9/]/.test(char) || (i === named && at === piece.indexOf('='))) return char;
+      if (part === QUERY && char === '+') return spell(SPACE);
       if (!part.escaped.test(char)) return spell(char);
       if (char < '\x80') return percent(char);
       // The capital of a letter has other bytes.

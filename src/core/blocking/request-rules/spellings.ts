@@ -1,13 +1,16 @@
 /** The expression for one punctuation mark, which an address may hold as it is or percent-escaped. */
 export type Spell = (mark: string) => string;
 
-export const escape = (text: string): string => text.replace(/[.+?^$(){}|[\]\\*]/g, '\\$&');
-const hexOf = (mark: string): string => mark.charCodeAt(0).toString(16).padStart(2, '0');
+/** The mark for a space or a plus in a query. It stands there as `+`, or escaped as either. */
+export const SPACE = ' ';
+
+export const escape = (text: string): string => (text === SPACE ? '+' : text).replace(/[.+?^$(){}|[\]\\*]/g, '\\$&');
+const hexOf = (mark: string): string => (mark === SPACE ? '2[0b]' : mark.charCodeAt(0).toString(16).padStart(2, '0'));
 export const percent: Spell = (mark) => `%${hexOf(mark)}`;
 
 const SELDOM_ESCAPED = '-._';
 /** What the usual encoders leave as it is: a strict one, the form encoder, `encodeURIComponent` and `encodeURI`. */
-const HABITS = ['-._~', '-._*', "-._~!*'()", "-._~!*'();:@&=+$,?", ''];
+const HABITS = ['-._~', '-._* ', "-._~!*'()", "-._~!*'();:@&=+$,? ", ''];
 
 export const eitherWay: Spell = (mark) => `(?:${escape(mark)}|${percent(mark)})`;
 export const usualWays: Spell = (mark) => (SELDOM_ESCAPED.includes(mark) ? escape(mark) : eitherWay(mark));

@@ -1,5 +1,5 @@
 import { phrase } from '../../phrases';
-import { splitLine } from '../../rules/read-list';
+import { splitLine, withoutBullet, withoutInnerStars } from '../../rules/read-list';
 import { isMatchPattern } from '../match-pattern';
 import { inQuery, splitHost } from '../spelling';
 import { HEADER_LINE } from './header';
@@ -22,7 +22,7 @@ export const readBlockSiteLine: LineReader = (text, into) => {
     into.skip(text, phrase('skipText'));
     return;
   }
-  for (const word of splitLine(text).words) {
+  for (const word of splitLine(withoutInnerStars(withoutBullet(text), into.starIsBullet)).words) {
     const mark = word.startsWith('!') ? '!' : '';
     const written = word.slice(mark.length).replace(/^https?:\/\//i, '');
     // `?` stands for any one character, but before `name=` or `*` it was plainly copied from an address.

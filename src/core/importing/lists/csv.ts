@@ -1,9 +1,10 @@
 import { phrase } from '../../phrases';
 import { isPlainDomain } from '../../rules/parse';
-import { splitLine } from '../../rules/read-list';
+import { withoutBullet } from '../../rules/read-list';
 import { bareLine } from '../clean';
 import type { Collector } from '../collector';
 import { endsLikeSite, splitHost, tidyRule } from '../spelling';
+import { splitSites } from './split-sites';
 import { delimiterOf, firstRows, rowsOf, type Row } from './table';
 
 const SAMPLE_ROWS = 200;
@@ -13,7 +14,7 @@ export const SITE_HEADING =
   /^(?:blocked[ _-]?)?(?:web[ _-]?)?(?:site|url|domain|host|address|link|rule)(?:[ _-]?(?:name|url))?(?:e?s)?$/i;
 
 function wordsOf(cell: string): string[] {
-  return splitLine(bareLine(cell).replace(/;\s/g, ' ')).words;
+  return splitSites(withoutBullet(bareLine(cell))).words;
 }
 
 export function holdsSites(cell: string): boolean {
@@ -61,6 +62,6 @@ export function readCsv(text: string, into: Collector): void {
 function readCell(cell: string, into: Collector): void {
   const words = isPlainDomain(cell) ? [cell] : wordsOf(cell);
   // In a spreadsheet a lone star is a mark, not the rule for every site.
-  if (cell === '*' || (words.length > 1 && !holdsSites(words[0] ?? ''))) into.skip(cell, phrase('skipText'));
+  if (/^[*\s]+$/.test(cell) || (words.length > 1 && !holdsSites(words[0] ?? ''))) into.skip(cell, phrase('skipText'));
   else for (const word of words) into.add(word);
 }

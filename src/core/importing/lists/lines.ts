@@ -1,10 +1,13 @@
 import { phrase, Refusal } from '../../phrases';
 import { isExpression } from '../../rules/expressions';
 import { isPlainDomain } from '../../rules/parse';
-import { splitLine } from '../../rules/read-list';
+import { withoutBullet } from '../../rules/read-list';
+import { bareLine } from '../clean';
 import type { Collector } from '../collector';
 import { isMatchPattern } from '../match-pattern';
 import { HEADER_LINE } from './header';
+import { BARE_EXPRESSION, ruleForHostExpression } from './host-expression';
+import { splitSites } from './split-sites';
 import { readUblacklistEntry, UBLACKLIST_LINE } from './ublacklist';
 
 export type LineReader = (text: string, into: Collector) => void;
@@ -13,6 +16,9 @@ export const HOSTS_LINE = /^(?:\d{1,3}(?:\.\d{1,3}){3}|[\da-f]{0,4}:[\da-f]{0,4}
 export const DNSMASQ_LINE = /^(?:address|server|local)\s*=\s*["']?\//i;
 export const ADBLOCK_LINE = /^(?:\|\||@@|\|https?:|\[adblock|[^\s#/]+#[@?$%]?#|##[.#[][a-z])/i;
 
+export const COMMENT_LINE = /^(?:#|!\s|!$|;|\/\/\s)/;
+
+const DIVIDER = /^(?:[-*_=|:—–] ?){3,}$/;
 const NOWHERE = /^(?:0|0\.0\.0\.0|127(?:\.\d+){3}|[0:]*:[01]?)$/;
 const OWN_NAMES = /^(?:localhost[46]?(?:\.localdomain[46]?)?|local|broadcasthost|ip6-[a-z]+|0\.0\.0\.0)$/i;
 const WHOLE_SITE_OPTIONS = /^(?:important|all|doc|document)$/;
@@ -49,6 +55,11 @@ export const readDnsmasqLine: LineReader = (text, into) => {
 
 export const readAdblockLine: LineReader = (text, into) => {
   if (/^(?:!|\[adblock|#(?![@?$%]?#\S)|#{3,}(?:\s|$))/i.test(text)) return;
+  const forHost = isExpression(text) && ruleForHostExpression(text);
+  if (forHost) {
+    into.addAsWritten(forHost, text);
+    return;
+  }
   const code = uncommented(text).toLowerCase();
   const [, allow, site, options] = /^(@@)?(?:\|\||\|(?=https?:))([^\s^|$#]+)\^?\|?(?:\$(.*))?$/.exec(code) ?? [];
   if (site && (options?.split(',') ?? []).every((option) => WHOLE_SITE_OPTIONS.test(option))) {
@@ -64,24 +75,23 @@ function readWord(word: string, into: Collector): void {
 }
 
 const readSites: LineReader = (text, into) => {
-  // A bullet must not become the rule for every site.
-  const listed = text.replace(/^(?:[-*•]|\d+[.)])\s+(?![\s!#])/, '');
-  const words = splitLine(listed.replace(/["“”]|;(?=\s)/g, ' '))
-    .words.flatMap((word) => (word.includes('/') ? word : word.split(';')))
-    .map((word) => word.replace(/^['‘](.*)['’]$/, '$1'))
-    .filter(Boolean);
+  const { words } = splitSites(text, into.starIsBullet);
   const bare = words.filter((word) => !/[.*。]\S|:\d|^!?(?:\*|localhost)$/i.test(word));
   if (words.length > 1 && bare[0] === words[0] && bare.length * 2 > words.length) into.skip(text, phrase('skipText'));
   else for (const word of words) readWord(word, into);
 };
 
 /** Lists get pasted together, so a line in another list's syntax is read as that. */
-export const readDomainsLine: LineReader = (text, into) => {
-  if (/^(?:#|!\s|!$|;|\/\/\s)/.test(text)) return;
+export const readDomainsLine: LineReader = (line, into) => {
+  if (DIVIDER.test(line)) return;
+  const text = bareLine(withoutBullet(line, into.starIsBullet));
+  if (!text && line.startsWith('*')) into.skip(line, phrase('skipEmptyBullet'));
+  if (!text || COMMENT_LINE.test(text)) return;
   const code = isExpression(text) ? text : uncommented(text);
   // Several patterns on a line are a list of sites.
   if (UBLACKLIST_LINE.test(text) && !/^\*\S+\s+[^\s#@&|]|^\*.*,/.test(code) && readUblacklistEntry(text, into)) return;
-  if (isExpression(code)) into.addAsWritten(code);
+  const expression = BARE_EXPRESSION.test(code) ? `/${code}/` : code;
+  if (isExpression(expression)) into.addAsWritten(ruleForHostExpression(expression) ?? expression, code);
   else if (HEADER_LINE.test(text)) into.skip(text, phrase('skipText'));
   else if (HOSTS_LINE.test(text)) readHostsLine(text, into);
   else if (DNSMASQ_LINE.test(text)) readDnsmasqLine(text, into);

@@ -1,6 +1,7 @@
 import { fingerprint } from '../../fingerprint';
 import { phrase, Refusal } from '../../phrases';
 import { isPlainDomain } from '../../rules/parse';
+import { hasStarBullets } from '../../rules/read-list';
 import { newGroup } from '../../settings/document';
 import { bareLine } from '../clean';
 import { Collector } from '../collector';
@@ -8,6 +9,7 @@ import { withoutSubdomainsFreed } from '../exceptions';
 import { settingsWith, type Imported } from '../imported';
 import { readBlockSiteLine } from './blocksite';
 import { readCsv } from './csv';
+import { notesOn } from './doubts';
 import { splitHeader } from './header';
 import {
   readAdblockLine,
@@ -45,7 +47,8 @@ function readLines(text: string, usual: RegExp | undefined, read: LineReader, in
     if (!line) continue;
     const match = usual?.exec(line);
     const name = usual ? (match?.[1] ?? match?.[2] ?? '') : line;
-    if (isPlainDomain(name)) into.keep(name);
+    // A hyphen may be a bullet.
+    if (isPlainDomain(name) && !line.startsWith('-')) into.keep(name);
     else if (read !== readBlockSiteLine && PLAIN_ADDRESS.test(name)) into.add(name);
     else if (line.trim()) read(bareLine(line) || '#', into);
   }
@@ -63,6 +66,7 @@ function nameOf(text: string, header: string, rules: string[]): string {
 export function readList(text: string, format: ListFormat): Imported {
   const into = new Collector();
   const { header, body } = splitHeader(text);
+  into.starIsBullet = hasStarBullets(body);
   if (format === 'csv') readCsv(body, into);
   else readLines(body, USUAL_LINE[format], READERS[format], into);
   const { skipped, notes, lostException } = into;
@@ -74,6 +78,7 @@ export function readList(text: string, format: ListFormat): Imported {
   }
   const rules = format === 'blocksite' ? withoutSubdomainsFreed([...into.rules]) : [...into.rules];
   if (format === 'blocksite') notes.push(phrase('noteBlockSite'));
+  notes.push(...notesOn(into.doubts));
   const name = nameOf(text, header, rules);
   if (lostException) notes.push(phrase('noteOffException', name, lostException));
   const group = newGroup({ id: `list-${fingerprint(rules.join('\n'))}`, name, enabled: !lostException, rules });

@@ -1,6 +1,8 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedEvent } from 'preact';
+import { useState } from 'preact/hooks';
 import { t } from '../../../common/translate';
 import type { TextKey } from '../../../core/phrases';
+import { isTypedAddress } from '../../../core/rules/single-rule';
 import type { Action } from '../../../core/schema/actions';
 import { Field } from '../../shared/controls';
 import { NumberField } from '../../shared/number-box';
@@ -17,6 +19,31 @@ export const ACTION_LABELS: Record<Action, TextKey> = {
 /** People type `example.com`, and mean its secure address. */
 export function asAddress(typed: string): string {
   return /^[a-z][a-z0-9+.-]*:\/\//i.test(typed.trim()) ? typed.trim() : `https://${typed.trim()}`;
+}
+
+function RedirectField({ draft, set }: DraftProps): JSX.Element {
+  const [first] = useState(draft.redirectTo ?? '');
+  const [fault, setFault] = useState('');
+  const faultOf = (typed: string): string =>
+    !typed.trim() || isTypedAddress(typed) ? '' : t('redirectInvalid', typed.trim().slice(0, 120));
+  const onInput = ({ currentTarget: box }: TargetedEvent<HTMLInputElement>): void => {
+    box.setCustomValidity(faultOf(box.value));
+    setFault('');
+    set({ redirectTo: box.value.trim() ? asAddress(box.value) : null });
+  };
+  const showFault = ({ currentTarget: box }: TargetedEvent<HTMLInputElement>): void => setFault(faultOf(box.value));
+  return (
+    <div class="stack tight">
+      <Field label={t('groupRedirectTo')}>
+        <input required inputMode="url" defaultValue={first} onInput={onInput} onInvalid={showFault} />
+      </Field>
+      {fault && (
+        <p class="error small" role="alert">
+          {fault}
+        </p>
+      )}
+    </div>
+  );
 }
 
 function PauseFields({ draft: { pause }, set }: DraftProps): JSX.Element {
@@ -53,16 +80,7 @@ export function ActionFields({ draft, set }: DraftProps): JSX.Element {
           ))}
         </select>
       </Field>
-      {draft.action === 'redirect' && (
-        <Field label={t('groupRedirectTo')}>
-          <input
-            required
-            inputMode="url"
-            defaultValue={draft.redirectTo ?? ''}
-            onInput={({ currentTarget: { value } }) => set({ redirectTo: value.trim() ? asAddress(value) : null })}
-          />
-        </Field>
-      )}
+      {draft.action === 'redirect' && <RedirectField draft={draft} set={set} />}
       {draft.action === 'pause' && <PauseFields draft={draft} set={set} />}
     </>
   );

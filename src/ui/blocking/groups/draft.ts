@@ -9,6 +9,11 @@ export interface DraftProps {
   set: (fields: Partial<Group>) => void;
 }
 
+/** A fresh id, so that a new group never inherits the time used by a removed one. */
+export function freshGroupId(): string {
+  return `group-${crypto.randomUUID().slice(0, 8)}`;
+}
+
 /** Only what the person changed, so that a change made elsewhere meanwhile still holds. */
 export function editBetween(before: Group, after: Group): Edit {
   const { rules, ...rest } = after;

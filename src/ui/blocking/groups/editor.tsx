@@ -1,23 +1,26 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { withExpressions } from '../../../common/load-expressions';
 import { messageOf, t } from '../../../common/translate';
 import type { Edit } from '../../../core/changes/edit';
-import { Refusal, say } from '../../../core/phrases';
-import { readRules, ruleIn } from '../../../core/rules/read-list';
+import { doubtsIn, exceptionsFreeOthers, type Doubt } from '../../../core/importing/lists/doubts';
+import { readTypedSites, withoutComments, type Reading } from '../../../core/importing/lists/typed';
+import { Refusal, say, type TextKey } from '../../../core/phrases';
+import { ruleIn, type Skipped } from '../../../core/rules/read-list';
 import { groupName } from '../../../core/schema/group-name';
 import type { Group } from '../../../core/schema/settings';
-import type { ImportReport } from '../../../protocol/messages/importing';
 import { askPastLock } from '../../lock/ask-past-lock';
 import { confirmStrict } from '../../lock/group-lock-fields';
 import { report } from '../../shared/change-settings';
-import { Field, submitting } from '../../shared/controls';
+import { submitting } from '../../shared/controls';
 import { LineErrors } from '../../shared/line-errors';
+import { confirmDoubts, ListBox, type Understanding } from '../../shared/list-box';
 import { checkBudget } from '../../time/budget-fields';
 import { ActionFields } from './action-fields';
-import { editBetween, LONG_LIST } from './draft';
+import { editBetween, freshGroupId, LONG_LIST } from './draft';
 import { LongList } from './long-list';
 import { MoreFields } from './more-fields';
+import { narrowingWarning, offerSplit } from './split-dialog';
 import { summaryOf } from './summary';
 
 /** The name is folded away, so most new groups are called after their first site. */
@@ -37,53 +40,113 @@ export function GroupEditor({
   const [draft, setDraft] = useState(group);
   const [stored, setStored] = useState(isNew ? null : group);
   const [isLong] = useState(group.rules.length > LONG_LIST);
-  const [badLines, setBadLines] = useState<ImportReport['skipped']>([]);
+  const [typed, setTyped] = useState<string[]>(isLong ? [] : group.rules);
+  const [badLines, setBadLines] = useState<{ title: TextKey; lines: Skipped[] } | null>(null);
   const [error, setError] = useState('');
   const rulesBox = useRef<HTMLTextAreaElement>(null);
   const set = (fields: Partial<Group>): void => setDraft((current) => ({ ...current, ...fields }));
-  useEffect(() => {
-    if (rulesBox.current && !isLong) rulesBox.current.value = group.rules.join('\n');
+  useEffect(() => rulesBox.current?.focus(), []);
+  useEffect(() => setError(''), [draft]);
+  const freesOthers = isLong || exceptionsFreeOthers(draft);
+  const rules = useMemo(() => (isLong ? [...draft.rules, ...typed] : typed), [draft.rules, typed]);
+  const warning = narrowingWarning(stored, { ...draft, rules });
+
+  const read = (text: string): Reading & { doubts: Doubt[] } => {
+    const reading = readTypedSites(text, isLong ? [] : (stored ?? group).rules);
+    return { ...reading, doubts: doubtsIn(reading.entries, freesOthers) };
+  };
+  const show = (text: string): Understanding => {
+    const reading = read(text);
+    setTyped(reading.entries);
+    return withoutComments(reading);
+  };
+  const showBadLines = (title: TextKey, lines: Skipped[]): void => {
+    setBadLines(lines.length ? { title, lines } : null);
+    if (!lines.length) return;
     rulesBox.current?.focus();
-  }, []);
+    rulesBox.current?.scrollIntoView({ block: 'center' });
+  };
 
   const save = async (): Promise<void> => {
-    const { rules, skipped } = await withExpressions(offramp, () =>
-      readRules(rulesBox.current?.value.split('\n') ?? []),
-    );
-    const name = draft.name.trim() || (stored ? '' : nameFor(rules));
-    const hasOtherSites = Boolean(draft.lists?.length) || Boolean(draft.referrers?.block.length);
-    if (!stored && !rules.length && !skipped.length && !hasOtherSites) throw new Refusal('groupNeedsSite');
+    const { entries, skipped, doubts } = await withExpressions(offramp, () => read(rulesBox.current?.value ?? ''));
+    const name = draft.name.trim() || (stored ? '' : nameFor(entries));
+    setError('');
+    if (!stored && !entries.some(ruleIn) && !exceptionsFreeOthers(draft)) {
+      if (!skipped.length) throw new Refusal('groupNeedsSite');
+      showBadLines('linesNoneSaved', skipped);
+      return;
+    }
     checkBudget(draft, stored);
     // A bad line may be a slip in a rule that was there, so nothing goes until every line is good.
     const kept = isLong ? draft.rules : skipped.length ? (stored?.rules ?? []) : [];
-    const next = { ...draft, name, rules: [...new Set([...kept, ...rules])] };
-    if (!(await confirmStrict(stored, next))) return;
-    const edit: Edit = stored ? editBetween(stored, next) : { kind: 'group.add', group: next };
-    const changed = await askPastLock('settings.edit', { edits: [edit] });
+    const whole = { ...draft, name, rules: [...new Set([...kept, ...entries])] };
+    const had = new Set(doubts.length ? stored?.rules.map(ruleIn) : []);
+    if (!(await confirmDoubts(doubts.filter(({ rule, isWide }) => isWide && !had.has(rule))))) return;
+    // After a split the box would no longer show this group's sites, so its bad lines are mended first.
+    if (skipped.length && narrowingWarning(stored, whole)) {
+      showBadLines('linesNoneSaved', skipped);
+      return;
+    }
+    const outcome = await offerSplit(stored, whole);
+    if (!outcome || !(await confirmStrict(stored, whole))) return;
+    const next =
+      outcome.part && !stored && !draft.name.trim()
+        ? { ...outcome.rest, name: nameFor(outcome.rest.rules) }
+        : outcome.rest;
+    const parts = outcome.part ? [{ ...outcome.part, id: freshGroupId() }] : [];
+    const edits: Edit[] = [
+      stored ? editBetween(stored, next) : { kind: 'group.add', group: next },
+      ...parts.map((part): Edit => ({ kind: 'group.add', group: part })),
+    ];
+    const changed = await askPastLock('settings.edit', { edits }).catch((refusal: unknown) => {
+      setBadLines(skipped.length ? { title: 'linesNoneSaved', lines: skipped } : null);
+      throw refusal;
+    });
     if (!skipped.length) {
-      report(changed, { done: t('saved'), undo: stored ? [editBetween(next, stored)] : undefined });
+      const undo = stored && [
+        editBetween(next, stored),
+        ...parts.map(({ id }): Edit => ({ kind: 'group.remove', id })),
+      ];
+      report(changed, { done: t('saved'), undo: undo ?? undefined });
       onClose();
       return;
     }
     report(changed);
     setStored(next);
-    setError('');
-    rulesBox.current?.focus();
-    rulesBox.current?.scrollIntoView({ block: 'center' });
-    setBadLines(skipped.map((line) => ({ ...line, reason: say(line.reason, offramp.text) })));
+    showBadLines(changed.pendingUntil ? 'linesWaiting' : 'groupBadLines', skipped);
   };
 
   return (
     <form class="card stack" onSubmit={submitting(() => save().catch((cause: unknown) => setError(messageOf(cause))))}>
       {stored && <h2 class="clip">{groupName(stored)}</h2>}
       {isLong && <LongList draft={draft} set={set} />}
-      <Field label={t(isLong ? 'groupAddRules' : 'groupRules')} hint={t('groupRulesHint')}>
-        <textarea ref={rulesBox} class="code" rows={isLong ? 3 : 6} spellcheck={false} autocapitalize="off" />
-      </Field>
-      <LineErrors title={t('groupBadLines')} lines={badLines} />
+      <ListBox
+        label={t(isLong ? 'groupAddRules' : 'groupRules')}
+        hint={t('groupRulesHint')}
+        lines={isLong ? [] : group.rules}
+        read={show}
+        readAgainFor={freesOthers}
+        hidesSkipped={badLines !== null}
+        onText={() => {
+          setBadLines(null);
+          setError('');
+        }}
+        box={{ ref: rulesBox, class: 'code', rows: isLong ? 3 : 6 }}
+      />
+      {badLines && (
+        <LineErrors
+          title={t(badLines.title)}
+          lines={badLines.lines.map((line) => ({ ...line, reason: say(line.reason, offramp.text) }))}
+        />
+      )}
       <ActionFields draft={draft} set={set} />
       <MoreFields draft={draft} set={set} />
-      <p class="notice">{summaryOf(draft)}</p>
+      <p class="notice">{summaryOf({ ...draft, rules })}</p>
+      {warning && (
+        <p class="notice warn" role="status">
+          {warning}
+        </p>
+      )}
       {error && (
         <p class="notice warn" role="alert">
           {error}

@@ -6,6 +6,10 @@ import type { DraftProps } from './draft';
 
 const SHOWN = 50;
 
+function keepFormOpen(event: KeyboardEvent): void {
+  if (event.key === 'Enter') event.preventDefault();
+}
+
 /** A list too long for a text box is searched instead. */
 export function LongList({ draft: { rules }, set }: DraftProps): JSX.Element {
   const [search, setSearch] = useState('');
@@ -13,7 +17,11 @@ export function LongList({ draft: { rules }, set }: DraftProps): JSX.Element {
   return (
     <div class="stack tight">
       <Field label={t('groupFindRules', rules.length)}>
-        <input type="search" onInput={(event) => setSearch(event.currentTarget.value.trim().toLowerCase())} />
+        <input
+          type="search"
+          onKeyDown={keepFormOpen}
+          onInput={(event) => setSearch(event.currentTarget.value.trim().toLowerCase())}
+        />
       </Field>
       <ul class="items scrolls">
         {found.slice(0, SHOWN).map((rule) => (

@@ -1,67 +1,53 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../../common/translate';
+import { doubtsIn } from '../../../core/importing/lists/doubts';
+import { readTypedSites, withoutComments } from '../../../core/importing/lists/typed';
+import { isEqual } from '../../../core/is-equal';
+import { readChannels, readWords } from '../../../core/pages/read-entries';
 import { SEARCH_ENGINES } from '../../../core/pages/search-engines';
 import type { TextKey } from '../../../core/phrases';
 import type { Group } from '../../../core/schema/settings';
 import { isNarrowed } from '../../../core/settings/group-fields';
 import { Checkbox, Field } from '../../shared/controls';
+import { ListBox, type Understanding } from '../../shared/list-box';
 import type { DraftProps } from './draft';
 import { Fold } from './fold';
 
 type BothWays = NonNullable<Group['channels']>;
+type Way = (typeof WAYS)[number];
 
+const WAYS = ['block', 'allow'] as const;
 const NONE: BothWays = { block: [], allow: [] };
 const isSearchEngine = (rule: string): boolean => SEARCH_ENGINES.includes(rule);
 
-function LinesField(props: {
-  label: string;
-  example: string;
-  lines: string[];
-  onChange: (lines: string[]) => void;
-}): JSX.Element {
-  const [first] = useState(props.lines.join('\n'));
-  const read = (text: string): string[] =>
-    text
-      .split('\n')
-      .map((line) => line.trim())
-      .filter(Boolean);
-  return (
-    <Field label={props.label}>
-      <textarea
-        rows={2}
-        spellcheck={false}
-        autocapitalize="off"
-        placeholder={props.example}
-        defaultValue={first}
-        onInput={(event) => props.onChange(read(event.currentTarget.value))}
-      />
-    </Field>
-  );
+function readReferrers(text: string, stored: string[]): Understanding {
+  const reading = withoutComments(readTypedSites(text, stored));
+  return { ...reading, doubts: doubtsIn(reading.entries) };
 }
 
 interface PairProps {
-  labels: [block: TextKey, allow: TextKey];
-  examples: [block: string, allow: string];
+  labels: Record<Way, TextKey>;
+  examples: Record<Way, string>;
   value: BothWays;
-  onChange: (value: BothWays) => void;
+  read: (text: string, stored: string[]) => Understanding;
+  onChange: (way: Way, entries: string[]) => void;
 }
 
-function Pair({ labels, examples, value, onChange }: PairProps): JSX.Element {
+function Pair({ labels, examples, value, read, onChange }: PairProps): JSX.Element {
+  const [stored] = useState(value);
   return (
     <div class="columns">
-      <LinesField
-        label={t(labels[0])}
-        example={examples[0]}
-        lines={value.block}
-        onChange={(block) => onChange({ ...value, block })}
-      />
-      <LinesField
-        label={t(labels[1])}
-        example={examples[1]}
-        lines={value.allow}
-        onChange={(allow) => onChange({ ...value, allow })}
-      />
+      {WAYS.map((way) => (
+        <ListBox
+          key={way}
+          label={t(labels[way])}
+          lines={stored[way]}
+          read={(text) => read(text, stored[way])}
+          onEntries={(entries) => isEqual(entries, value[way]) || onChange(way, entries)}
+          box={{ rows: 2, placeholder: examples[way] }}
+        />
+      ))}
     </div>
   );
 }
@@ -69,6 +55,7 @@ function Pair({ labels, examples, value, onChange }: PairProps): JSX.Element {
 /** Which of a group's pages it matches: by their words, their channel, the way to them and the kind of window. */
 export function PageFields({ draft, set }: DraftProps): JSX.Element {
   const words = draft.words ?? { ...NONE, titleOnly: true };
+  const channels = draft.channels ?? NONE;
   const referrers = draft.referrers ?? NONE;
   const [fromSearch, setFromSearch] = useState(SEARCH_ENGINES.every((rule) => referrers.allow.includes(rule)));
   const own = { ...referrers, allow: referrers.allow.filter((rule) => !fromSearch || !isSearchEngine(rule)) };
@@ -80,10 +67,11 @@ export function PageFields({ draft, set }: DraftProps): JSX.Element {
     <Fold title={t('pagesTitle')} isUsed={isNarrowed(draft) || Boolean(draft.referrers?.block.length)}>
       <Checkbox label={t('pagesFromSearch')} checked={fromSearch} onChange={(on) => setReferrers(own, on)} />
       <Pair
-        labels={['wordsBlock', 'wordsAllow']}
-        examples={[t('wordsBlockExample'), t('wordsAllowExample')]}
+        labels={{ block: 'wordsBlock', allow: 'wordsAllow' }}
+        examples={{ block: t('wordsBlockExample'), allow: t('wordsAllowExample') }}
         value={words}
-        onChange={(value) => set({ words: { ...words, ...value } })}
+        read={readWords}
+        onChange={(way, entries) => set({ words: { ...words, [way]: entries } })}
       />
       <p class="soft small">{t('wordsHint')}</p>
       <Checkbox
@@ -92,16 +80,18 @@ export function PageFields({ draft, set }: DraftProps): JSX.Element {
         onChange={(on) => set({ words: { ...words, titleOnly: !on } })}
       />
       <Pair
-        labels={['channelsBlock', 'channelsAllow']}
-        examples={['@name', '@name']}
-        value={draft.channels ?? NONE}
-        onChange={(channels) => set({ channels })}
+        labels={{ block: 'channelsBlock', allow: 'channelsAllow' }}
+        examples={{ block: '@name', allow: '@name' }}
+        value={channels}
+        read={readChannels}
+        onChange={(way, entries) => set({ channels: { ...channels, [way]: entries } })}
       />
       <Pair
-        labels={['referrersBlock', 'referrersAllow']}
-        examples={['example.com', 'example.com']}
+        labels={{ block: 'referrersBlock', allow: 'referrersAllow' }}
+        examples={{ block: 'example.com', allow: 'example.com' }}
         value={own}
-        onChange={(value) => setReferrers(value, fromSearch)}
+        read={readReferrers}
+        onChange={(way, entries) => setReferrers({ ...own, [way]: entries }, fromSearch)}
       />
       <Field label={t('windowsLabel')}>
         <select

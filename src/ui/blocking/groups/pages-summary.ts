@@ -1,13 +1,14 @@
 import { listed, t } from '../../../common/translate';
 import { SEARCH_ENGINES } from '../../../core/pages/search-engines';
+import { sitesLeftOpen } from '../../../core/pages/split-group';
 import type { TextKey } from '../../../core/phrases';
 import type { Group } from '../../../core/schema/settings';
 
 const NAMED = 3;
 
-function some(entries: string[]): string {
+export function some(entries: string[], type: Intl.ListFormatType = 'disjunction'): string {
   const named = entries.length > NAMED ? [...entries.slice(0, NAMED), t('andMore', entries.length - NAMED)] : entries;
-  return listed(named, 'disjunction');
+  return listed(named, type);
 }
 
 function sentence(key: TextKey, entries: string[] = []): string[] {
@@ -15,12 +16,17 @@ function sentence(key: TextKey, entries: string[] = []): string[] {
 }
 
 /** Sentences on the words and channels that decide which of its pages a group matches. */
-export function entriesSummaryOf({ words, channels }: Group): string[] {
+export function entriesSummaryOf(group: Group): string[] {
+  const { words, channels } = group;
   const entries = (way: 'block' | 'allow'): string[] => [
     ...(words?.[way] ?? []).map((entry) => t('quoted', entry)),
     ...(channels?.[way] ?? []),
   ];
-  return [...sentence('summaryOnlyWith', entries('block')), ...sentence('summaryNotWith', entries('allow'))];
+  return [
+    ...sentence('summaryOnlyWith', entries('block')),
+    ...sentence('summaryLeftOpen', sitesLeftOpen(group)),
+    ...sentence('summaryNotWith', entries('allow')),
+  ];
 }
 
 export function referrersSummaryOf({ referrers }: Group): string[] {

@@ -1,5 +1,6 @@
 import { duration, timeOfDay } from '../../../common/format-time';
 import { listed, t } from '../../../common/translate';
+import { sitesLeftOpen } from '../../../core/pages/split-group';
 import type { TextKey } from '../../../core/phrases';
 import { DAYS } from '../../../core/schema/days';
 import type { Group, TimeRange } from '../../../core/schema/settings';
@@ -65,6 +66,7 @@ function actionOf(group: Group): string[] {
   const { action, redirectTo, pause, schedule, freeTime } = group;
   if (action === 'block' && !isMetered(group) && schedule.length) return [t('summaryBlockWhen', hoursOf(schedule))];
   if (action === 'block' && !isMetered(group) && freeTime.length) return [t('summaryBlockMostly')];
+  if (action === 'block' && !isMetered(group) && sitesLeftOpen(group).length) return [t('summarySomePages')];
   const detail = action === 'pause' ? pause.seconds : (redirectTo ?? '…').replace(/^https?:\/\/|\/$/g, '');
   return [
     t(ACTIONS[action][isMetered(group) ? 1 : 0], detail),

@@ -1,0 +1,61 @@
+import { phrase } from '../phrases';
+import { withoutBullet, type Skipped } from '../rules/read-list';
+import { channelKey } from './channels';
+import { isWord, MAX_WORD_LENGTH } from './conditions';
+
+interface Entries {
+  entries: string[];
+  skipped: Skipped[];
+}
+
+/** A phrase in quotes, or else all up to a separator. The comma in `1,000` is none. */
+const ITEM = /\s*(?:["“„«「]([^"“”„«»「」]+)["”“»」]\s*(?=$|[,;\t，；、،؛])|((?:\d,(?=\d{3}\b)|[^,;\t，；、،؛])+))/g;
+const DIVIDER = /^(?:[-*_=—–] ?){3,}$/;
+
+function itemsIn(line: string): string[] {
+  return [...line.matchAll(ITEM)]
+    .map(([, quoted, plain = '']) => (quoted ?? plain.trim().replace(/^(?:['‘](.+)['’]|`(.+)`)$/, '$1$2')).trim())
+    .filter(Boolean);
+}
+
+function readEntries(
+  text: string,
+  split: (line: string) => string[],
+  faultOf: (entry: string) => Skipped['reason'] | null,
+): Entries {
+  const read = text
+    .split(/\r?\n|\r/)
+    .flatMap((line, index) =>
+      split(line.trim()).map((entry) => ({ line: index + 1, text: entry, reason: faultOf(entry) })),
+    );
+  return {
+    entries: [...new Set(read.filter(({ reason }) => !reason).map((it) => it.text))],
+    skipped: read.flatMap(({ reason, ...place }) => (reason ? { ...place, reason } : [])),
+  };
+}
+
+/** Reads a box of words and phrases. A line that is one of the `stored` ones stays whole. `#tag` is a word. */
+export function readWords(text: string, stored: readonly string[] = []): Entries {
+  const split = (line: string): string[] => {
+    if (stored.includes(line)) return [line];
+    return /^(?:#+|!|\/\/)(?:\s|$)/.test(line) || DIVIDER.test(line)
+      ? []
+      : itemsIn(withoutBullet(line).replace(/\s#\s.*/, ''));
+  };
+  return readEntries(text, split, (word) => (isWord(word) ? null : phrase('skipWord', MAX_WORD_LENGTH)));
+}
+
+/** Reads a box of channels. Spaces divide only handles, ids and links, since `Some Name` is a channel's title. */
+export function readChannels(text: string): Entries {
+  const split = (line: string): string[] => {
+    const code = withoutBullet(line, true)
+      .replace(/(?:^|\s)(?:[#!]|\/\/).*/, '')
+      .replace(/\[[^[\]]*\]\((\S+?)\)|<(\S+?)>/g, '$1$2');
+    return (DIVIDER.test(line) ? [] : itemsIn(code.replaceAll('＠', '@').replaceAll('|', ','))).flatMap((item) => {
+      const parts = item.split(/\s+/);
+      return parts.every((part) => /[@/]|^UC[\w-]{22}$/.test(part)) ? parts : [item];
+    });
+  };
+  const isChannel = (entry: string): boolean => /^(?:@[\p{L}\p{M}\p{N}._·-]+|UC.+)$/u.test(channelKey(entry) ?? '');
+  return readEntries(text, split, (entry) => (isChannel(entry) ? null : phrase('skipChannel')));
+}
