@@ -33,9 +33,20 @@ export function readJson(text: string): unknown {
   }
 }
 
-/** Finds the first line on which a string stands alone in a list. In JSON without line breaks, that is line 1. */
+/** Finds the line on which a string first stands in valid JSON. */
 export function lineFinder(text: string): (value: string) => number {
-  const entries = text.split('\n').map((line, index) => [line.trim().replace(/,$/, ''), index + 1] as const);
-  const lines = new Map(entries.reverse());
-  return (value) => lines.get(JSON.stringify(value)) ?? 1;
+  const lines = new Map<string, number>();
+  let [line, start] = [1, -1];
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at];
+    if (char === '\n') line++;
+    else if (char === '\\') at++;
+    else if (char === '"' && start === -1) start = at;
+    else if (char === '"') {
+      const value = JSON.parse(text.slice(start, at + 1)) as string;
+      if (!lines.has(value)) lines.set(value, line);
+      start = -1;
+    }
+  }
+  return (value) => lines.get(value) ?? 1;
 }

@@ -82,11 +82,13 @@ function GroupRow({ group, marks, remarks }: Row): JSX.Element {
     <li class="stack tight">
       <div class="row wrap">
         <bdi class="label grow">{groupName(group)}</bdi>
-        {MODES.slice(0, isShared ? 1 : undefined).map((mode) => (
-          <span key={mode} class={`import-mark small ${marks[mode]}`}>
-            {isShared ? t(MARKS[marks[mode]]) : t(IN_MODE[mode], t(MARKS[marks[mode]]))}
-          </span>
-        ))}
+        <div class="row wrap">
+          {MODES.slice(0, isShared ? 1 : undefined).map((mode) => (
+            <span key={mode} class={`import-mark small ${marks[mode]}`}>
+              {isShared ? t(MARKS[marks[mode]]) : t(IN_MODE[mode], t(MARKS[marks[mode]]))}
+            </span>
+          ))}
+        </div>
       </div>
       <Remarks remarks={remarks} style="import-remarks" />
       <details>

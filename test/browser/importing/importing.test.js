@@ -120,8 +120,8 @@ inEachBrowser('import and export', (rig) => {
     for (let n = 1; n <= 7; n++) await rig.block([`v${n}.test`]);
     await rig.ask('task.add', { text: 'No restore point for this' });
     const page = await rig.openOwn('options.html#data');
-    await until(() => page.$$eval('li button', (all) => all.length), 5);
-    await page.$$eval('li button', (all) => all.at(-1).click());
+    await until(() => page.$$eval('li [aria-label^=Restore]', (all) => all.length), 5);
+    await page.$$eval('li [aria-label^=Restore]', (all) => all.at(-1).click());
     await until(rules, ['v2.test']);
   });
 

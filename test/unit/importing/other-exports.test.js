@@ -99,6 +99,8 @@ describe('BlockTube’s backup', () => {
       'too short',
       'first',
     ]);
+    const { skipped } = readImport(fs.readFileSync('test/fixtures/import/blocktube.json', 'utf8'));
+    expect(skipped.find(({ text }) => text === 'Prank Planet').line).to.equal(6);
     expect(noteKeys(imported)).to.include.members(['noteProgram', 'notePasswords']);
     expect(JSON.stringify(imported)).to.not.match(/hunter2|never run/);
   });

@@ -1,12 +1,12 @@
 import { fingerprint } from '../../fingerprint';
-import { phrase, Refusal } from '../../phrases';
+import { phrase } from '../../phrases';
 import { isPlainDomain } from '../../rules/parse';
 import { hasStarBullets } from '../../rules/read-list';
 import { newGroup } from '../../settings/document';
 import { bareLine } from '../clean';
 import { Collector } from '../collector';
 import { withoutSubdomainsFreed } from '../exceptions';
-import { settingsWith, type Imported } from '../imported';
+import { noSitesIn, settingsWith, type Imported } from '../imported';
 import { readBlockSiteLine } from './blocksite';
 import { readCsv } from './csv';
 import { notesOn } from './doubts';
@@ -70,12 +70,7 @@ export function readList(text: string, format: ListFormat): Imported {
   if (format === 'csv') readCsv(body, into);
   else readLines(body, USUAL_LINE[format], READERS[format], into);
   const { skipped, notes, lostException } = into;
-  const [first] = skipped;
-  if (!into.rules.size) {
-    throw first
-      ? new Refusal('importNoSitesBecause', first.line, first.text.slice(0, 60), first.reason)
-      : new Refusal('importNoSites');
-  }
+  if (!into.rules.size) throw noSitesIn(skipped);
   const rules = format === 'blocksite' ? withoutSubdomainsFreed([...into.rules]) : [...into.rules];
   if (format === 'blocksite') notes.push(phrase('noteBlockSite'));
   notes.push(...notesOn(into.doubts));
