@@ -163,7 +163,7 @@ for (const name of BROWSERS.filter((it) => it === 'firefox')) {
           ? 'Library/Application Support/Mozilla/ManagedStorage'
           : '.mozilla/managed-storage',
       );
-      const data = { groups: [{ id: 'work', name: 'Company list', rules: ['a.test'] }, { rules: 'wrong' }] };
+      const data = { groups: [{ id: 'work', name: 'Company list', rules: ['* a.test', '*'] }, { rules: 'wrong' }] };
       await fs.mkdir(folder, { recursive: true });
       await fs.writeFile(
         path.join(folder, `${id}.json`),
@@ -172,6 +172,7 @@ for (const name of BROWSERS.filter((it) => it === 'firefox')) {
       await rig.start({ env: { HOME: home } });
       await rig.use({ enabled: false, groups: [{ id: 'work', name: 'Mine', rules: [] }] });
       await until(async () => (await rig.ask('verdict.get', { url: 'http://a.test/' })).groupId, 'work');
+      expect((await rig.ask('verdict.get', { url: 'http://b.test/' })).action).to.equal('allow');
       const page = await rig.openOwn('options.html');
       await shows(
         page,
