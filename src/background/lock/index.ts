@@ -1,5 +1,6 @@
 import { commit, isLocked } from '../../core/changes/commit';
-import { dueTime } from '../../core/changes/pending';
+import { dueTime, withoutPointless } from '../../core/changes/pending';
+import { wayOutMs } from '../../core/lock/strict-hours';
 import { Refusal } from '../../core/phrases';
 import { breaksLeft, nextMidnight, settleBreaks, takenToday } from '../../core/time/breaks';
 import { MINUTE } from '../../core/time/local-clock';
@@ -8,7 +9,7 @@ import type { Fields } from '../../protocol/table';
 import type { App, Feature } from '../app/app';
 import { changedBy, putCommitted, readCommitted, releaseDue, throughLock } from '../state/changes';
 import { enforce } from '../state/enforce';
-import { BREAKS, PASSWORD, PENDING } from '../state/keys';
+import { BREAKS, PASSWORD, PENDING, SETTINGS, USAGE } from '../state/keys';
 import { hashPassword } from '../state/proof';
 import { landBreak, nextBreakMark, takeBreak } from './breaks';
 
@@ -28,6 +29,14 @@ async function setPassword(app: App, { password, current }: Fields<'lock.setPass
   });
 }
 
+async function dropPointless(app: App): Promise<void> {
+  if (!(await app.store.read(PENDING)).length) return;
+  await app.store.transact(async (batch) => {
+    const [state, { focusUntil }] = await Promise.all([readCommitted(app), app.store.read(USAGE)]);
+    await putCommitted(app, batch, { ...state, pending: withoutPointless(state.pending, state.settings, focusUntil) });
+  });
+}
+
 export const lock = {
   name: 'lock',
   shown: [PENDING, BREAKS, PASSWORD],
@@ -38,6 +47,7 @@ export const lock = {
   settle: async (app) => {
     await app.store.update(BREAKS, (breaks) => settleBreaks(breaks, app.now()));
     await releaseDue(app);
+    await dropPointless(app);
   },
   wakeAt: async (app, { now }) =>
     Math.min(await nextBreakMark(app, now), ...(await app.store.read(PENDING)).map(dueTime)),
@@ -63,6 +73,22 @@ export const lock = {
         await putCommitted(app, batch, outcome.state);
         return changedBy(outcome);
       }),
+
+    'lock.waits': async ({ store, now }) => {
+      const [settings, usage, breaks] = await Promise.all([
+        store.read(SETTINGS),
+        store.read(USAGE),
+        store.read(BREAKS),
+      ]);
+      const [waitMs, leftToday] = [settings.lock.delayMinutes * MINUTE, nextMidnight(now()) - now()];
+      return {
+        wayOutMs: wayOutMs(settings),
+        endFocusBefore: usage.focusUntil - waitMs,
+        hasTimeToday:
+          waitMs < leftToday ||
+          (leftToday <= (settings.breaks?.minutes ?? 0) * MINUTE && breaksLeft(settings, breaks, now()) > 0),
+      };
+    },
 
     'break.start': takeBreak,
 

@@ -13,7 +13,7 @@ import { errorText } from '../app/faults';
 import { storageKey, type StorageKey } from '../storage/key';
 import type { Batch } from '../storage/store';
 import { enforce } from './enforce';
-import { PASSWORD, PENDING, REVISION, SETTINGS } from './keys';
+import { PASSWORD, PENDING, REVISION, SETTINGS, USAGE } from './keys';
 import { checkProof } from './proof';
 import { putRemoved, removedIn } from './removed';
 import { putRestorePoint } from './restore-points';
@@ -40,6 +40,9 @@ export async function putCommitted(app: App, batch: Batch, { settings, pending }
   if (settings !== before.settings) {
     batch.put(SETTINGS, settings);
     batch.put(REVISION, (await app.store.read(REVISION)) + 1);
+    // Switching off got past the same lock as ending focus does, and leaves focus nothing to block.
+    const usage = await batch.read(USAGE);
+    if (!settings.enabled && usage.focusUntil > app.now()) batch.put(USAGE, { ...usage, focusUntil: 0 });
     await putRestorePoint(app, batch, before.settings, settings);
     for (const removed of removedBetween(before.settings, settings)) await putRemoved(app, batch, removed);
   }

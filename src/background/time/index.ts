@@ -64,9 +64,10 @@ export const time = {
     },
 
     'focus.end': (app, keys) =>
-      throughLock(app, keys, async ({ propose }) =>
-        propose({ edits: [], endsFocus: (await app.store.read(USAGE)).focusUntil }),
-      ),
+      throughLock(app, keys, async ({ now, propose }) => {
+        const { focusUntil } = await app.store.read(USAGE);
+        return now < focusUntil ? propose({ edits: [], endsFocus: focusUntil }) : {};
+      }),
 
     'usage.get': async (app) => (await readState(app)).usage,
   },

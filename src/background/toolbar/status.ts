@@ -1,5 +1,4 @@
 import { briefDuration, duration } from '../../common/format-time';
-import { describeChange } from '../../core/changes/describe-change';
 import { onceFor } from '../../core/once-for';
 import { phrase, say, type Phrase, type TextKey } from '../../core/phrases';
 import { groupName } from '../../core/schema/group-name';
@@ -9,6 +8,7 @@ import type { App } from '../app/app';
 import { BADGE_COLORS } from '../app/badge';
 import { errorText, FAULTS } from '../app/faults';
 import { SHORTFALL } from '../blocking/request-rules';
+import { listWaiting } from '../lock/waiting';
 import { readCommitted } from '../state/changes';
 import { BREAKS, SETTINGS } from '../state/keys';
 import { createQueue, type Queue } from '../storage/queue';
@@ -26,7 +26,7 @@ async function failures({ store }: App): Promise<Phrase[]> {
 /** What the popup and options tell a person before anything else. */
 export async function readStatus(app: App): Promise<Status> {
   const { platform, store, features } = app;
-  const [{ settings, pending: waiting, hasPassword }, sync, hasAccess, ...problems] = await Promise.all([
+  const [state, sync, hasAccess, ...problems] = await Promise.all([
     readCommitted(app),
     store.read(SYNC),
     platform.access.isGranted(),
@@ -36,17 +36,18 @@ export async function readStatus(app: App): Promise<Status> {
         (await find?.(app).catch((error: unknown) => [phrase('featureFailed', name, errorText(app, error))])) ?? [],
     ),
   ]);
+  const { settings, hasPassword } = state;
+  // A break from groups that are off or gone has nothing to count down to.
+  const isOn = (id: string): boolean =>
+    settings.enabled && settings.groups.some((group) => group.enabled && [group.id, `own:${group.id}`].includes(id));
+  const breaks = (await store.read(BREAKS)).running.filter(({ groupIds }) => groupIds.some(isOn));
   return {
     enabled: settings.enabled,
     hasAccess,
     aside: await store.aside.list(),
-    pending: waiting.map((change) => {
-      const { id, until, error, syncPart, needsProof } = change;
-      const what = describeChange(change, settings);
-      return { id, until, error, needsProof, what: say(syncPart ? phrase('pendingSync', what) : what, platform.text) };
-    }),
+    pending: await listWaiting(app, state),
     hasPassword,
-    breaks: (await store.read(BREAKS)).running.map(({ until, groupIds }) => {
+    breaks: breaks.map(({ until, groupIds }) => {
       const group = groupIds.length === 1 && settings.groups.find(({ id }) => id === groupIds[0]);
       return { until, group: group ? groupName(group) : null };
     }),

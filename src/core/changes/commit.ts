@@ -1,16 +1,16 @@
 import { fingerprint } from '../fingerprint';
 import { isEqual } from '../is-equal';
 import { mayLoosen } from '../lock/may-loosen';
-import { strictObjector, WAY_OUT_MS } from '../lock/strict-hours';
+import { landingTime, strictObjectors, WAY_OUT_MS, wayOutMs } from '../lock/strict-hours';
 import { Refusal, type Phrase, type TextKey } from '../phrases';
 import { groupName } from '../schema/group-name';
-import type { Group, Settings } from '../schema/settings';
+import type { Settings } from '../schema/settings';
 import { withoutList } from '../subscriptions/shrinking';
+import { isStrictNow } from '../time/breaks';
 import { MINUTE } from '../time/local-clock';
-import { nextDutyChange } from '../time/schedule';
 import { badEntriesIn, faultsIn } from './check';
 import { applyEdits } from './edit';
-import { afterEdits, applyPending, type Change, type Pending } from './pending';
+import { afterEdits, applyPending, dueTime, whyPointless, withoutDone, type Change, type Pending } from './pending';
 
 /** All that decides what becomes of a change, and all that a change to the settings alters. */
 export interface Committed {
@@ -21,7 +21,7 @@ export interface Committed {
 
 /** A change, and where it came from. */
 export type Proposal =
-  /** `isProven` once the password or the passage was given. `wayOut` agrees to three days where strict hours refuse. */
+  /** `isProven` once the password or the passage was given. `wayOut` agrees to wait where strict hours refuse. */
   | { from: 'person'; change: Change; isProven?: boolean; wayOut?: boolean }
   /** The removal of a password by someone who cannot give it. */
   | { from: 'forgotten'; change: Change }
@@ -36,7 +36,11 @@ export type Outcome = { state: Committed } & (
 );
 
 /** What a refused message must be sent again with. */
-export type Needs = { kind: 'password' | 'wayOut' } | { kind: 'passage'; text: string };
+export type Needs =
+  | { kind: 'password' }
+  | { kind: 'passage'; text: string }
+  /** How long it would then wait. `until` is given where that time does not depend on when the person agrees. */
+  | { kind: 'wayOut'; waitMs: number; until?: number };
 
 /** A refusal that says what would overcome it. */
 export class LockRefusal extends Refusal {
@@ -74,14 +78,15 @@ function land(
   afterwards: Pending[] = [],
 ): Outcome {
   const settings = isEqual(after, state.settings) ? state.settings : after;
-  const pending = [...afterEdits(earlier, edits, settings), ...afterwards];
+  const rest = [...afterEdits(earlier, edits, settings), ...afterwards];
+  const pending = afterwards.length ? withoutDone(rest, settings) : rest;
   return {
     kind: 'lands',
     state: { ...state, settings, pending: isEqual(pending, state.pending) ? state.pending : pending },
   };
 }
 
-function hold(state: Committed, held: Pending): Outcome {
+function hold(state: Committed, held: Pending): Outcome & { kind: 'waits' } {
   const place = state.pending.findIndex(({ id }) => id === held.id);
   const pending = place === -1 ? [...state.pending, held] : state.pending.with(place, held);
   return { kind: 'waits', until: held.until, state: { ...state, pending } };
@@ -90,21 +95,20 @@ function hold(state: Committed, held: Pending): Outcome {
 const idOf = (change: Change): string => fingerprint(JSON.stringify(change));
 
 /** Asking for the same change again never lengthens its wait, nor lists it twice. */
-function holdFor(state: Committed, change: Change, waitMs: number, now: number): Outcome {
+function holdUntil(state: Committed, change: Change, time: number, now: number): Outcome & { kind: 'waits' } {
   const id = idOf(change);
   const pending = state.pending.filter((it) => it.id !== id || !it.error);
   const same = pending.find((it) => it.id === id);
-  const until = Math.min(same?.until ?? Infinity, Math.round(now + waitMs));
-  return hold({ ...state, pending }, { ...change, id, askedAt: now, ...same, until });
-}
-
-/** When a strict group stops holding back a change: as it goes off duty, and after three days at the latest. */
-function strictUntil(objector: Group, askedAt: number, now: number): number {
-  return Math.min(nextDutyChange(objector, now), askedAt + WAY_OUT_MS);
+  const until = Math.min(same?.until ?? Infinity, Math.round(time));
+  const pointless = whyPointless(change, state.settings, until);
+  if (pointless) throw new Refusal(pointless);
+  const held = hold({ ...state, pending }, { ...change, id, askedAt: now, ...same, until });
+  const foreseen = held.state.pending.length > 1 ? forecast(held.state).get(id) : undefined;
+  return typeof foreseen === 'number' ? { ...held, until: foreseen } : held;
 }
 
 /** The settings by which the lock and strict hours judge a change. */
-function asJudged(after: Settings, { acceptsList }: Change): Settings {
+export function asJudged(after: Settings, { acceptsList }: Change): Settings {
   return acceptsList ? withoutList(after, acceptsList.url) : after;
 }
 
@@ -119,12 +123,19 @@ function fromPerson(
 ): Outcome {
   const after = applyEdits(state.settings, change.edits, change.acceptsClashes ? badEntriesIn : faultsIn);
   const judged = asJudged(after, change);
-  const objector = strictObjector(state.settings, judged, now);
-  if (objector && !wayOut) throw new LockRefusal({ kind: 'wayOut' }, 'strictRefused', groupName(objector));
+  const objectors = strictObjectors(state.settings, judged);
+  const objector = objectors.find((group) => isStrictNow(group, now));
   if (objector ?? (isLocked(state) && loosens(state, judged, change))) {
+    const until = landingTime(objectors, now, now + delayOf(state));
+    const held = until > now && holdUntil(state, change, until, now);
+    if (objector && held && !wayOut) {
+      const waitMs = held.until - now;
+      const isFixed = ![delayOf(state), WAY_OUT_MS].some((ms) => Math.abs(ms - waitMs) < 1);
+      const needs = { kind: 'wayOut' as const, waitMs, ...(isFixed && { until: held.until }) };
+      throw new LockRefusal(needs, 'strictRefused', groupName(objector));
+    }
     if (asksForProof(state) && !isProven) throw new ProofNeeded();
-    const waitMs = Math.max(delayOf(state), objector ? WAY_OUT_MS : 0);
-    if (waitMs > 0) return holdFor(state, change, waitMs, now);
+    if (held) return held;
   }
   const id = state.pending.length ? idOf(change) : '';
   return land(
@@ -139,10 +150,10 @@ function fromPerson(
 function fromSync(state: Committed, { change, part }: Proposal & { from: 'sync' }, now: number): Outcome {
   const after = applyEdits(state.settings, change.edits, badEntriesIn);
   const pending = state.pending.filter(({ syncPart }) => syncPart !== part);
-  const objector = strictObjector(state.settings, after, now);
-  if (!objector && !(isLocked(state) && loosens(state, after, change)))
+  const objectors = strictObjectors(state.settings, after);
+  if (!objectors.some((group) => isStrictNow(group, now)) && !(isLocked(state) && loosens(state, after, change)))
     return land(state, after, change.edits, pending);
-  const until = delayOf(state) || !objector ? now + delayOf(state) : strictUntil(objector, now, now);
+  const until = landingTime(objectors, now, now + delayOf(state));
   const needsProof = asksForProof(state);
   const held = { ...change, id: `sync:${part}`, syncPart: part, askedAt: now, until, needsProof };
   // The same change arriving again keeps its place in time, and any proof that was given for it.
@@ -153,8 +164,8 @@ function fromSync(state: Committed, { change, part }: Proposal & { from: 'sync' 
 function fromWait(state: Committed, change: Pending, now: number): Outcome {
   const { id, edits, later = [], askedAt = change.until } = change;
   const after = applyPending(state.settings, change);
-  const objector = now < askedAt + WAY_OUT_MS && strictObjector(state.settings, asJudged(after, change), now);
-  if (objector) return hold(state, { ...change, askedAt, until: strictUntil(objector, askedAt, now) });
+  const until = landingTime(strictObjectors(state.settings, asJudged(after, change)), askedAt, now);
+  if (until > now) return hold(state, { ...change, askedAt, until });
   const place = state.pending.findIndex((it) => it.id === id);
   return land(state, after, [...edits, ...later], state.pending.slice(0, place), state.pending.slice(place + 1));
 }
@@ -166,7 +177,7 @@ export function commit(state: Committed, proposal: Proposal, now: number): Outco
       case 'person':
         return fromPerson(state, proposal, now);
       case 'forgotten':
-        return holdFor(state, proposal.change, Math.max(WAY_OUT_MS, delayOf(state)), now);
+        return holdUntil(state, proposal.change, now + wayOutMs(state.settings), now);
       case 'sync':
         return fromSync(state, proposal, now);
       case 'wait':
@@ -175,5 +186,21 @@ export function commit(state: Committed, proposal: Proposal, now: number): Outco
   } catch (refusal) {
     if (!(refusal instanceof Refusal)) throw refusal;
     return { kind: 'refused', refusal, state };
+  }
+}
+
+/**
+ * When each waiting change will land, or why it will fail, if nothing else is done. They are played through in turn,
+ * because one can bring in strict hours that hold another. One that needs a proof, or is overruled, has no entry.
+ */
+export function forecast(state: Committed): Map<string, number | Refusal> {
+  const fates = new Map<string, number | Refusal>();
+  for (let current = state; ;) {
+    const open = current.pending.filter((it) => dueTime(it) < Infinity && !fates.has(it.id));
+    const [change] = open.sort((a, b) => a.until - b.until);
+    if (!change) return fates;
+    const outcome = commit(current, { from: 'wait', change }, change.until);
+    if (outcome.kind !== 'waits') fates.set(change.id, outcome.kind === 'lands' ? change.until : outcome.refusal);
+    current = outcome.state;
   }
 }

@@ -1,7 +1,10 @@
 import * as v from 'valibot';
 import { isEqual } from '../is-equal';
-import { Refusal } from '../phrases';
-import { Lines, type Settings } from '../schema/settings';
+import { Refusal, type TextKey } from '../phrases';
+import { Lines, type Group, type Settings } from '../schema/settings';
+import { mayBreak } from '../time/breaks';
+import { MINUTE } from '../time/local-clock';
+import { nextDutyChange } from '../time/schedule';
 import { badEntriesIn, faultsIn } from './check';
 import { applyEdits, EditSchema, type Edit } from './edit';
 
@@ -63,19 +66,47 @@ export function applyPending(settings: Settings, { edits, later = [], syncPart, 
   );
 }
 
+function changesNothing(change: Pending, settings: Settings): boolean {
+  try {
+    return !change.backup && isEqual(applyPending(settings, change), settings);
+  } catch {
+    // The person is told why instead.
+    return false;
+  }
+}
+
 /** The waiting changes after `edits` have made `settings`, without any that those have overruled. */
 export function afterEdits(waiting: Pending[], edits: Edit[], settings: Settings): Pending[] {
-  const isOverruled = (change: Pending): boolean => {
-    try {
-      return !change.backup && isEqual(applyPending(settings, change), settings);
-    } catch {
-      // The person is told why when its time comes.
-      return false;
-    }
-  };
   return waiting.flatMap((change) => {
     if (!change.edits.length || !edits.length) return [change];
     const updated = { ...change, later: [...(change.later ?? []), ...edits] };
-    return isOverruled(updated) ? [] : [updated];
+    return changesNothing(updated, settings) ? [] : [updated];
   });
+}
+
+/** Without those that the settings already hold. One that follows another edit stays, since it may take that one back. */
+export function withoutDone(waiting: Pending[], settings: Settings): Pending[] {
+  const first = waiting.findIndex((change) => change.edits.length > 0 && !changesNothing(change, settings));
+  return waiting.filter(({ edits }, place) => !edits.length || (first !== -1 && place >= first));
+}
+
+/** Why the end of focus or a break would do nothing if it landed at that time, or null. */
+export function whyPointless({ endsFocus, startsBreak }: Change, settings: Settings, at: number): TextKey | null {
+  if (endsFocus !== undefined && endsFocus <= at) return 'focusEndsFirst';
+  if (!startsBreak) return null;
+  const end = startsBreak.until ?? at + startsBreak.minutes * MINUTE;
+  if (end <= at) return 'breakEndsFirst';
+  const isFreed = (group: Group): boolean =>
+    group.enabled &&
+    [group.id, `own:${group.id}`].some((id) => startsBreak.groupIds.includes(id)) &&
+    (mayBreak(group, at) || (group.breakable !== false && nextDutyChange(group, at) < end));
+  return settings.enabled && settings.groups.some(isFreed) ? null : 'breakFreesNothing';
+}
+
+/** Without the breaks and ends of focus that can no longer do anything. The same list if there are none. */
+export function withoutPointless(waiting: Pending[], settings: Settings, focusUntil: number): Pending[] {
+  const kept = waiting.filter(
+    (change) => (change.endsFocus ?? focusUntil) === focusUntil && !whyPointless(change, settings, change.until),
+  );
+  return kept.length < waiting.length ? kept : waiting;
 }

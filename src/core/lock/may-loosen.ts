@@ -17,34 +17,42 @@ export function keepsGroup(before: Group, after: Group | undefined): boolean {
   return after !== undefined && Object.values(GROUP_FIELDS).every(({ keeps }) => keeps(before, after));
 }
 
-function counterpart({ id }: Group, { groups }: Settings): Group | undefined {
+export function counterpart({ id }: Group, { groups }: Settings): Group | undefined {
   return groups.find((group) => group.id === id);
 }
 
-/** Whether each item still has one that is at least as strict, under a rule that is at least as wide. */
-function keepsItems<T extends { rule: string }>(before: T[], after: T[], keeps: Keeps<T>): boolean {
+/** Says of an item whether `after` has one that is at least as strict, under a rule that is at least as wide. */
+function keptIn<T extends { rule: string }>(after: T[], keeps: Keeps<T>): (item: T) => boolean {
   const unchanged = new Set(after.map((item) => JSON.stringify(item)));
   const rulesKeeping = (item: T): string[] => after.filter((it) => keeps(item, it)).map(({ rule }) => rule);
-  return before.every((item) => unchanged.has(JSON.stringify(item)) || includesRules(rulesKeeping(item), [item.rule]));
+  return (item) => unchanged.has(JSON.stringify(item)) || includesRules(rulesKeeping(item), [item.rule]);
 }
 
-const keepsPart = keepsEach<Omit<Settings['hide']['custom'][number], 'rule'>>({
+type Part = Settings['hide']['custom'][number];
+type Wall = Settings['scroll']['walls'][number];
+
+const keepsPart = keepsEach<Omit<Part, 'rule'>>({
   selector: (before, after) => before.selector === after.selector,
   // A repair hides only while its preset is on.
   repairs: (before, after) => !after.repairs || before.repairs === after.repairs,
   feed: enforcesNothing,
 });
 
+export const partKeptIn = (after: Part[]): ((part: Part) => boolean) => keptIn<Part>(after, keepsPart);
+
+export const wallKeptIn = (after: Wall[]): ((wall: Wall) => boolean) =>
+  keptIn(after, (was, is) => is.screens <= was.screens);
+
 const keepsHiding = keepsEach<Settings['hide']>({
   presets: (before, after) => holdsAll(after.presets, before.presets),
-  custom: (before, after) => keepsItems<Settings['hide']['custom'][number]>(before.custom, after.custom, keepsPart),
+  custom: (before, after) => before.custom.every(partKeptIn(after.custom)),
 });
 
 const keepsScrolling = keepsEach<Settings['scroll']>({
   enabled: (before, after) => staysOn(before.enabled, after.enabled),
   alertSeconds: (before, after) => !before.enabled || after.alertSeconds <= before.alertSeconds,
   ignore: (before, after) => !before.enabled || keepsRules(after.ignore, before.ignore),
-  walls: (before, after) => keepsItems(before.walls, after.walls, (was, is) => is.screens <= was.screens),
+  walls: (before, after) => before.walls.every(wallKeptIn(after.walls)),
   notify: enforcesNothing,
 });
 
@@ -86,7 +94,7 @@ function unknownOutsideGroups(settings: Settings): unknown {
 }
 
 /** A later release may give any meaning to a field that this one does not know, even while something is switched off. */
-const keepsUnknown: Keeps<Settings> = (before, after) =>
+export const keepsUnknown: Keeps<Settings> = (before, after) =>
   isEqual(unknownOutsideGroups(before), unknownOutsideGroups(after)) &&
   [...before.groups, ...after.groups].every((group) =>
     keepsUnknownOfGroup(counterpart(group, before), counterpart(group, after)),

@@ -1,29 +1,30 @@
 import { staysOn } from '../keeps';
 import type { Group, Settings } from '../schema/settings';
 import { isStrictNow } from '../time/breaks';
-import { DAY } from '../time/local-clock';
-import { weekOf } from '../time/schedule';
-import { keepsGroup } from './may-loosen';
+import { DAY, MINUTE } from '../time/local-clock';
+import { nextDutyChange, weekOf } from '../time/schedule';
+import { counterpart, keepsGroup } from './may-loosen';
 
-/** How long it takes to get past a forgotten password, or a strict group that is on duty. */
+/** How long it takes to get past a forgotten password, and the longest that strict hours hold a change. */
 export const WAY_OUT_MS = 3 * DAY;
 
-/** The strict group that is on duty and that the change would loosen, if there is one. */
-export function strictObjector(before: Settings, after: Settings, now: number): Group | undefined {
-  const keepsGuard = staysOn(before.lock.guardExtensionsPage, after.lock.guardExtensionsPage);
-  return before.groups.find(
-    (group) =>
-      before.enabled &&
-      isStrictNow(group, now) &&
-      !(
-        after.enabled &&
-        keepsGuard &&
-        keepsGroup(
-          group,
-          after.groups.find(({ id }) => id === group.id),
-        )
-      ),
-  );
+/** The same, where the lock's own wait may be longer. */
+export function wayOutMs({ lock }: Settings): number {
+  return Math.max(WAY_OUT_MS, lock.delayMinutes * MINUTE);
+}
+
+/** The strict groups that the change would loosen. Each objects while it is on duty. */
+export function strictObjectors(before: Settings, after: Settings): Group[] {
+  if (!before.enabled) return [];
+  const keepsAll = after.enabled && staysOn(before.lock.guardExtensionsPage, after.lock.guardExtensionsPage);
+  return before.groups.filter((group) => group.strict && !(keepsAll && keepsGroup(group, counterpart(group, after))));
+}
+
+/** When a change whose wait ends at `due` lands: as soon as no objector is on duty, or three days after it was asked for. */
+export function landingTime(objectors: Group[], askedAt: number, due: number): number {
+  const latest = askedAt + WAY_OUT_MS;
+  const objector = due < latest && objectors.find((group) => isStrictNow(group, due));
+  return objector ? landingTime(objectors, askedAt, Math.min(nextDutyChange(objector, due), latest)) : due;
 }
 
 export function isAlwaysOnDuty(group: Group): boolean {

@@ -74,7 +74,7 @@ export function inclusionIn(wide: RuleIndex, count: number): (narrow: Rule | str
       : texts.has(narrow.text) || matchesAll(samplesOf(narrow));
 }
 
-function without(entries: readonly string[], others: readonly string[]): string[] {
+export function without(entries: readonly string[], others: readonly string[]): string[] {
   const known = new Set(others);
   return entries.filter((entry) => !known.has(entry));
 }
@@ -84,6 +84,15 @@ export function includesRules(wide: readonly string[], narrow: readonly string[]
   const { domains, others } = ruleSetOf(without(narrow, wide)).stops;
   const missing = [...domains.list, ...others];
   return !missing.length || missing.every(inclusionIn(ruleSetOf(wide).stops, missing.length));
+}
+
+/** The rules of `narrow` that those of `wide` are not sure to include. */
+export function rulesBeyond(wide: readonly string[], narrow: readonly string[]): string[] {
+  const { domains, others } = ruleSetOf(without(narrow, wide)).stops;
+  const missing = [...domains.list, ...others];
+  if (!missing.length) return [];
+  const isIncluded = inclusionIn(ruleSetOf(wide).stops, missing.length);
+  return missing.filter((rule) => !isIncluded(rule)).map((rule) => (typeof rule === 'string' ? rule : rule.text));
 }
 
 /** Whether some host could lie both under one of the exceptions and under one of the stops. */

@@ -6,7 +6,7 @@ import type { Changed } from './settings';
 export const KEYS = {
   /** The password, or else the passage that a refusal gave. */
   password: v.nullish(v.string()),
-  /** Agrees to wait three days where strict hours would refuse. */
+  /** Agrees to wait where strict hours would refuse. */
   wayOut: v.nullish(v.boolean()),
 };
 export interface Keys {
@@ -19,6 +19,7 @@ export const lockRequests = {
   'pending.approve': v.object({ id: v.string(), ...KEYS }),
   'lock.setPassword': v.object({ password: v.nullable(v.string()), current: v.nullish(v.string()) }),
   'lock.forgotPassword': v.object({}),
+  'lock.waits': v.object({}),
   'break.start': v.object({
     minutes: v.pipe(v.number(), v.gtValue(0), v.maxValue(MAX_BREAK_MINUTES)),
     groupId: v.nullish(v.string()),
@@ -47,6 +48,15 @@ export interface BreakOffer {
 export interface LockValues {
   'lock.setPassword': Changed;
   'lock.forgotPassword': Changed;
+  /** What a screen needs to offer only what can happen, and to say when. */
+  'lock.waits': {
+    /** How long a forgotten password, or a strict group with no hours off, holds a change. */
+    wayOutMs: number;
+    /** From this time on, the focus would be over before the wait to end it. */
+    endFocusBefore: number;
+    /** Whether a break until midnight could start before then. */
+    hasTimeToday: boolean;
+  };
   'break.start': BreakStarted;
   'break.untilTomorrow': BreakStarted;
   /** `isLocked` if any break beyond the allowance must get past the lock. */

@@ -23,7 +23,8 @@ export interface Status {
   aside: Aside[];
   isSyncing: boolean;
   problems: string[];
-  pending: { id: string; until: number; what: string; error?: string; needsProof?: boolean }[];
+  /** `until` is when it will land, or with `needsProof` the earliest that it can. `frees` has a line for each group or part. */
+  pending: { id: string; until: number; what: string; frees: string[]; error?: string; needsProof?: boolean }[];
   hasPassword: boolean;
   /** `group` is null for a break from several. */
   breaks: { until: number; group: string | null }[];

@@ -1,5 +1,7 @@
+import { duration, moment } from '../../common/format-time';
 import { t } from '../../common/translate';
 import type { Needs } from '../../core/changes/commit';
+import { WAY_OUT_MS } from '../../core/lock/strict-hours';
 import { Refusal } from '../../core/phrases';
 import { ask, type LockError } from '../../protocol/ask';
 import type { Keys } from '../../protocol/messages/lock';
@@ -43,6 +45,12 @@ function askProof(needs: Needs, reason: string, typed: string): Promise<string |
   ));
 }
 
+function askWayOut({ waitMs, until }: Needs & { kind: 'wayOut' }, reason: string): Promise<boolean> {
+  const when = until ? moment(until, Date.now()) : t('whenIn', duration(waitMs));
+  const agree = waitMs === WAY_OUT_MS ? t('strictAgree') : t('strictAgreeWhen', when);
+  return confirmInDialog(t('strictTitle'), `${reason} ${t('strictWayOut')}`, agree);
+}
+
 /** Sends until the lock is satisfied, asking the person for whatever it wants. */
 export async function pastLock<T>(send: (keys: Keys) => Promise<T>, keys: Keys = {}): Promise<T> {
   try {
@@ -52,9 +60,7 @@ export async function pastLock<T>(send: (keys: Keys) => Promise<T>, keys: Keys =
     if (!needs) throw error;
     const more =
       needs.kind === 'wayOut'
-        ? (await confirmInDialog(t('strictTitle'), `${message} ${t('strictWayOut')}`, t('strictAgree'))) && {
-            wayOut: true,
-          }
+        ? (await askWayOut(needs, message)) && { wayOut: true }
         : await askProof(needs, message, keys.password ?? '').then((password) => password !== null && { password });
     if (!more) throw new Refusal('lockUnchanged');
     return pastLock(send, { ...keys, ...more });

@@ -4,12 +4,15 @@ import type { Settings } from '../../core/schema/settings';
 import { MINUTE } from '../../core/time/local-clock';
 import { confirmInDialog } from '../shared/dialog';
 
-/** Runs a change at once or, if it makes the lock longer, once that is agreed. */
-export function confirmingLock({ lock }: Settings, minutes: number, run: () => void): void {
+/** True at once, unless the change makes the lock longer. That is asked about. */
+export async function agreesToLock({ lock }: Settings, minutes: number): Promise<boolean> {
   const wait = duration(minutes * MINUTE);
-  if (minutes <= lock.delayMinutes) run();
-  else
-    void confirmInDialog(t('lockConfirmTitle', wait), t('lockConfirm', wait), t('lockAgree')).then(
-      (agreed) => agreed && run(),
-    );
+  return (
+    minutes <= lock.delayMinutes || confirmInDialog(t('lockConfirmTitle', wait), t('lockConfirm', wait), t('lockAgree'))
+  );
+}
+
+/** Runs a change once `agreesToLock` does. */
+export function confirmingLock(settings: Settings, minutes: number, run: () => void): void {
+  void agreesToLock(settings, minutes).then((agreed) => agreed && run());
 }

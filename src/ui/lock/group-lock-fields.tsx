@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { duration } from '../../common/format-time';
 import { t } from '../../common/translate';
 import { isAlwaysOnDuty } from '../../core/lock/strict-hours';
 import type { Group } from '../../core/schema/settings';
+import { ask } from '../../protocol/ask';
 import type { DraftProps } from '../blocking/groups/draft';
 import { Checkbox } from '../shared/controls';
 import { confirmInDialog } from '../shared/dialog';
@@ -10,11 +12,9 @@ import { confirmInDialog } from '../shared/dialog';
 /** Whether the group may be saved. A strict one that is never off duty is asked about first. */
 export async function confirmStrict(before: Group | null, after: Group): Promise<boolean> {
   const isSealed = (group: Group | null): boolean => group?.strict === true && isAlwaysOnDuty(group);
-  return (
-    isSealed(before) ||
-    !isSealed(after) ||
-    confirmInDialog(t('strictAlwaysTitle'), t('strictAlways'), t('strictAlwaysAgree'))
-  );
+  if (isSealed(before) || !isSealed(after)) return true;
+  const wait = duration((await ask('lock.waits', {})).wayOutMs, 'long');
+  return confirmInDialog(t('strictAlwaysTitle'), t('strictAlways', wait), t('strictAlwaysAgree'));
 }
 
 export function GroupLockFields({ draft, set }: DraftProps): JSX.Element {

@@ -3,14 +3,16 @@ import { useState } from 'preact/hooks';
 import { duration } from '../../common/format-time';
 import { t } from '../../common/translate';
 import { MAX_LOCK_MINUTES } from '../../core/limits';
+import { Refusal } from '../../core/phrases';
 import { MINUTE } from '../../core/time/local-clock';
 import { setFields } from '../shared/change-settings';
 import { submitting } from '../shared/controls';
 import { Heading, Section, type ViewProps } from '../shared/options-layout';
-import { toast } from '../shared/toast';
+import { refresh } from '../shared/use-background';
+import { workOf } from '../shared/work';
 import { Period } from '../time/period-field';
 import { AllowanceSection } from './allowance-section';
-import { confirmingLock } from './confirm-lock';
+import { agreesToLock } from './confirm-lock';
 import { GuardSwitch } from './guard';
 import { PasswordSection } from './password-section';
 
@@ -19,10 +21,16 @@ const setLock = (delayMinutes: number): void => setFields('lock', { delayMinutes
 export function Lock(props: ViewProps): JSX.Element {
   const { settings } = props;
   const { lock } = settings;
-  const [minutes, setMinutes] = useState(lock.delayMinutes || 30);
-  const submit = (): void => {
-    if (minutes > MAX_LOCK_MINUTES) toast({ text: t('lockTooLong'), isError: true });
-    else confirmingLock(settings, minutes, () => setLock(minutes));
+  const [draft, setDraft] = useState<number | null>(null);
+  const [resets, setResets] = useState(0);
+  const minutes = draft ?? (lock.delayMinutes || 30);
+  // A wait that was held, refused or called off does not stay in the box as if it were the lock's.
+  const submit = async (): Promise<void> => {
+    if (minutes > MAX_LOCK_MINUTES) throw new Refusal('lockTooLong');
+    if (await agreesToLock(settings, minutes)) await workOf(() => setLock(minutes));
+    await workOf(refresh);
+    setDraft(null);
+    setResets(resets + 1);
   };
   return (
     <>
@@ -32,7 +40,7 @@ export function Lock(props: ViewProps): JSX.Element {
         intro={t('lockHonest')}
       >
         <form class="row wrap fields" onSubmit={submitting(submit)}>
-          <Period label={t('lockDelay')} minutes={minutes} onChange={setMinutes} />
+          <Period key={`${resets} ${lock.delayMinutes}`} label={t('lockDelay')} minutes={minutes} onChange={setDraft} />
           <button class="primary">{t('lockSet')}</button>
           {lock.delayMinutes > 0 && (
             <button type="button" onClick={() => setLock(0)}>

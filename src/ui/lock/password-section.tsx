@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
+import { duration } from '../../common/format-time';
 import { t } from '../../common/translate';
+import { WAY_OUT_MS, wayOutMs } from '../../core/lock/strict-hours';
 import { ask } from '../../protocol/ask';
 import { report, setFields } from '../shared/change-settings';
 import { Field, submitting, Switch } from '../shared/controls';
@@ -13,7 +15,7 @@ async function setPassword(password: string | null): Promise<void> {
   report(changed, { done: t(password === null ? 'passwordRemoved' : 'passwordSaved') });
 }
 
-async function choosePassword(): Promise<void> {
+async function choosePassword(waitMs: number): Promise<void> {
   const password = await askInDialog<string>(t('passwordSet'), (answer) => {
     const compare = ({ currentTarget: form }: { currentTarget: HTMLFormElement }): void => {
       const [first, again] = form.querySelectorAll('input');
@@ -25,7 +27,7 @@ async function choosePassword(): Promise<void> {
         onInput={compare}
         onSubmit={submitting((form) => answer(form.querySelector('input')?.value ?? ''))}
       >
-        <p>{t('passwordWarning')}</p>
+        <p>{t('passwordWarning', duration(waitMs, 'long'))}</p>
         <Field label={t('passwordNew')}>
           <input type="password" required autocomplete="off" />
         </Field>
@@ -45,15 +47,18 @@ async function choosePassword(): Promise<void> {
 }
 
 export function PasswordSection({ settings, status: { hasPassword } }: ViewProps): JSX.Element {
+  const waitMs = wayOutMs(settings);
   return (
     <Section title={t(hasPassword ? 'passwordOn' : 'passwordField')} intro={t('passwordIntro')}>
       <div class="row wrap">
-        <button onClick={() => attempt(choosePassword())}>{t(hasPassword ? 'passwordChange' : 'passwordSet')}</button>
+        <button onClick={() => attempt(choosePassword(waitMs))}>
+          {t(hasPassword ? 'passwordChange' : 'passwordSet')}
+        </button>
         {hasPassword && (
           <>
             <button onClick={() => attempt(setPassword(null))}>{t('passwordRemove')}</button>
             <button class="quiet" onClick={() => attempt(ask('lock.forgotPassword', {}).then(report))}>
-              {t('passwordForgot')}
+              {waitMs === WAY_OUT_MS ? t('passwordForgot') : t('passwordForgotWhen', t('whenIn', duration(waitMs)))}
             </button>
           </>
         )}

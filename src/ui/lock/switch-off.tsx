@@ -3,26 +3,30 @@ import type { Edit } from '../../core/changes/edit';
 import { groupName } from '../../core/schema/group-name';
 import type { Group } from '../../core/schema/settings';
 import { mayBreak } from '../../core/time/breaks';
+import { ask } from '../../protocol/ask';
 import { change, report } from '../shared/change-settings';
 import { askInDialog } from '../shared/dialog';
 import { attempt } from '../shared/toast';
-import { refresh } from '../shared/use-background';
 import { askPastLock } from './ask-past-lock';
 
 async function switchOff(group: Group | null, forGood: Edit): Promise<void> {
   const title = group ? t('offGroupTitle', groupName(group)) : t('offTitle');
+  const hint = group ? 'offGroupHint' : 'offHint';
+  const { hasTimeToday } = await ask('lock.waits', {});
   const choice =
     group && !mayBreak(group, Date.now())
       ? 'forGood'
       : await askInDialog<'tomorrow' | 'forGood'>(title, (answer) => (
           <>
-            <p>{t(group ? 'offGroupHint' : 'offHint')}</p>
+            <p>{t(hasTimeToday ? hint : 'breakEndsFirst')}</p>
             <div class="row wrap">
-              <button class="primary" onClick={() => answer('tomorrow')}>
-                {t('offTomorrow')}
-              </button>
+              {hasTimeToday && (
+                <button class="primary" onClick={() => answer('tomorrow')}>
+                  {t('offTomorrow')}
+                </button>
+              )}
               <button onClick={() => answer('forGood')}>{t('offForGood')}</button>
-              <button class="quiet" onClick={() => answer(null)}>
+              <button class="quiet" autofocus={!hasTimeToday} onClick={() => answer(null)}>
                 {t('cancel')}
               </button>
             </div>
@@ -36,5 +40,5 @@ async function switchOff(group: Group | null, forGood: Edit): Promise<void> {
 export function switchTo(enabled: boolean, group: Group | null): void {
   const edit: Edit = group ? { kind: 'group.change', id: group.id, fields: { enabled } } : { kind: 'enable', enabled };
   if (enabled) change(edit);
-  else attempt(switchOff(group, edit).finally(refresh));
+  else attempt(switchOff(group, edit));
 }

@@ -31,7 +31,6 @@ export function remove(send: (removal: { removalId: string }) => Promise<unknown
   attempt(send({ removalId }).then(() => report({ removed: [removalId] }, { done })));
 }
 
-/** A control that was flipped goes back if the change was refused. */
 export function change(edit: Edit | Edit[], feedback?: Feedback): void {
   const changed = askPastLock('settings.edit', { edits: [edit].flat() });
   attempt(changed.then((result) => report(result, feedback)).finally(refresh));

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { t } from '../../common/translate';
 import { attempt } from './toast';
+import { useWish } from './use-background';
 
 interface ToggleProps {
   label: string;
@@ -9,18 +10,20 @@ interface ToggleProps {
   disabled?: boolean;
 }
 
+/** Goes back to `checked` if the change was refused, held or called off. */
+function useToggle({ checked, onChange, disabled }: ToggleProps): {
+  checked: boolean;
+  disabled?: boolean;
+  onChange: (event: { currentTarget: HTMLInputElement }) => void;
+} {
+  const [wish, make] = useWish<boolean>();
+  return { checked: wish ?? checked, disabled, onChange: (event) => make(event.currentTarget.checked, onChange) };
+}
+
 /** For a setting that takes effect at once. With `bare`, only assistive technology gets the label. */
-export function Switch({ label, checked, onChange, disabled, bare }: ToggleProps & { bare?: boolean }): JSX.Element {
-  const input = (
-    <input
-      type="checkbox"
-      role="switch"
-      checked={checked}
-      disabled={disabled}
-      aria-label={bare ? label : undefined}
-      onChange={(event) => onChange(event.currentTarget.checked)}
-    />
-  );
+export function Switch(props: ToggleProps & { bare?: boolean }): JSX.Element {
+  const { label, bare } = props;
+  const input = <input type="checkbox" role="switch" aria-label={bare ? label : undefined} {...useToggle(props)} />;
   return bare ? (
     input
   ) : (
@@ -31,11 +34,11 @@ export function Switch({ label, checked, onChange, disabled, bare }: ToggleProps
   );
 }
 
-export function Checkbox({ label, checked, onChange }: ToggleProps): JSX.Element {
+export function Checkbox(props: ToggleProps): JSX.Element {
   return (
     <label class="row">
-      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
-      <span class="grow">{label}</span>
+      <input type="checkbox" {...useToggle(props)} />
+      <span class="grow">{props.label}</span>
     </label>
   );
 }

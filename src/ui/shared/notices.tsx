@@ -39,7 +39,7 @@ export function Notices({ status, room = Infinity }: { status: Status; room?: nu
         <RunningBreak key={it.until} {...it} />
       ))}
       {status.pending.slice(0, room).map((change) => (
-        <PendingChange key={change.id} {...change} />
+        <PendingChange key={change.id} {...change} isBrief={room < Infinity} />
       ))}
       {status.pending.length > room && (
         <a class="small inset" href="options.html#lock" target="_blank">

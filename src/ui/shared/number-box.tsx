@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { t } from '../../common/translate';
+import { showError } from './toast';
+import { useWish } from './use-background';
 
 interface NumberProps {
   label: string;
@@ -32,12 +34,23 @@ export function NumberBox({
     box.setCustomValidity(isPositive && box.valueAsNumber === 0 ? t('numberOverZero') : '');
     return box;
   };
-  // A change that was refused or held back must not stay on show.
+  const [wish, make] = useWish<number>();
+  const isTyping = useRef(false);
+  // A change that was refused or held back must not stay on show, even in the box that has the focus.
   useLayoutEffect(() => {
-    if (!input.current || input.current === document.activeElement) return;
-    input.current.value = shown;
-    check(input.current);
+    const box = input.current;
+    if (!box || wish !== undefined || (isTyping.current && box === document.activeElement)) return;
+    box.value = shown;
+    check(box);
   });
+  const finish = (box: HTMLInputElement): void => {
+    const isValid = check(box).validity.valid;
+    // A form is not sent until the box is mended. Any other box is a setting, and shows the one in force.
+    isTyping.current = !isValid && box.form !== null;
+    if (isValid) make(box.valueAsNumber, onChange);
+    else if (box.form) box.reportValidity();
+    else make(box.valueAsNumber, () => showError(box.validationMessage));
+  };
   return (
     <input
       ref={input}
@@ -48,8 +61,11 @@ export function NumberBox({
       max={max}
       required={!whenEmpty}
       placeholder={whenEmpty}
-
-      onChange={({ currentTarget: box }) => check(box).reportValidity() && onChange(box.valueAsNumber)}
+      onInput={({ currentTarget: box }) => {
+        isTyping.current = true;
+        check(box);
+      }}
+      onChange={({ currentTarget: box }) => finish(box)}
     />
   );
 }

@@ -2,8 +2,9 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { messageOf, t } from '../../common/translate';
 import { REPEAT_MS } from './act-once';
+import { track } from './work';
 
-interface Toast {
+export interface Toast {
   text: string;
   undo?: () => Promise<unknown>;
   isError?: boolean;
@@ -11,14 +12,28 @@ interface Toast {
 
 const SHOWN_MS = 5000;
 const toasts = new EventTarget();
+let lastError: Toast | null = null;
 
 export function toast(detail: Toast): void {
+  if (detail.isError) lastError = detail;
   toasts.dispatchEvent(new CustomEvent('toast', { detail }));
 }
 
-/** Runs what a person asked for, and tells them if it was refused. */
+/** Takes an error off the screen, unless another toast has replaced it. */
+export function withdraw(detail: Toast | null): void {
+  toasts.dispatchEvent(new CustomEvent('withdraw', { detail }));
+}
+
+export function showError(error: unknown): Toast {
+  const shown = { text: messageOf(error), isError: true };
+  toast(shown);
+  return shown;
+}
+
+/** Runs what a person asked for, and tells them if it was refused. If it works, the error of an earlier try goes. */
 export function attempt(work: Promise<unknown>): void {
-  work.catch((error: unknown) => toast({ text: messageOf(error), isError: true }));
+  const earlier = lastError;
+  track(work.then(() => withdraw(earlier), showError));
 }
 
 export function Toasts(): JSX.Element {
@@ -26,9 +41,10 @@ export function Toasts(): JSX.Element {
   const undoButton = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => {
     toasts.addEventListener('toast', (event) => show((event as CustomEvent<Toast>).detail));
+    toasts.addEventListener('withdraw', (event) => show((it) => (it === (event as CustomEvent).detail ? null : it)));
     addEventListener('hashchange', () => show((it) => (it?.isError ? null : it)));
   }, []);
-  // An error or an Undo stays until it is dismissed or replaced.
+  // An error or an Undo does not go with time.
   useEffect(() => {
     if (!shown || shown.isError || shown.undo) return undefined;
     const timer = setTimeout(() => show(null), SHOWN_MS);

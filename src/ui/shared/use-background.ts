@@ -2,13 +2,29 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { ask } from '../../protocol/ask';
 import { onSignals } from '../../protocol/signals';
 import type { Fields, RequestType, Value } from '../../protocol/table';
-import { attempt } from './toast';
+import { showError, withdraw, type Toast } from './toast';
+import { track, workOf } from './work';
 
 const changes = new EventTarget();
 
 /** Asks again for everything that this page shows. */
 export function refresh(): undefined {
   changes.dispatchEvent(new Event('change'));
+}
+
+/**
+ * For a control that shows what is stored. The function that it gives runs the control's handler, and `wish` is what
+ * the person chose until that has landed, been held or been refused, and the page has asked what is stored now.
+ */
+export function useWish<T>(): [wish: T | undefined, make: (wish: T, handler: (wish: T) => void) => void] {
+  const [state, setState] = useState<{ wish?: T }>({});
+  const make = (wish: T, handler: (wish: T) => void): void => {
+    const work = workOf(() => handler(wish));
+    const mine = work ? { wish } : {};
+    setState(mine);
+    void work?.then(() => workOf(refresh)).then(() => setState((it) => (it === mine ? {} : it)));
+  };
+  return [state.wish, make];
 }
 
 export function refreshOnChange(): void {
@@ -24,15 +40,22 @@ export function useRemote<T extends RequestType>(
   const [value, setValue] = useState(first);
   // A plain effect would not ask until after the next paint.
   useLayoutEffect(() => {
-    let latest = 0;
+    let [asked, answered] = [0, 0];
+    let error: Toast | null = null;
     const load = (): void => {
-      const turn = ++latest;
-      attempt(ask(type, fields).then((answer) => turn === latest && setValue(() => answer)));
+      const turn = ++asked;
+      const take = (answer: Value<T>): void => {
+        if (turn < answered) return;
+        answered = turn;
+        withdraw(error);
+        setValue(() => answer);
+      };
+      track(ask(type, fields).then(take, (cause: unknown) => (error = showError(cause))));
     };
     load();
     changes.addEventListener('change', load);
     return () => {
-      latest++;
+      answered = Infinity;
       changes.removeEventListener('change', load);
     };
   }, [type, JSON.stringify(fields)]);

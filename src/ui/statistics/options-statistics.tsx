@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { daysInOrder } from '../../common/day-names';
 import { t } from '../../common/translate';
 import { ALL_DAYS, type StatsReport } from '../../core/statistics/report';
 import { ask } from '../../protocol/ask';
@@ -8,7 +9,6 @@ import { download } from '../shared/download';
 import { Heading, type ViewProps } from '../shared/options-layout';
 import { attempt } from '../shared/toast';
 import { useRemote } from '../shared/use-background';
-import { daysInOrder } from '../time/day-names';
 import { toCsv } from './csv';
 import { LABELS, MEASURES, shown, type Measure } from './measures';
 import { DayChart, HourChart } from './period-charts';

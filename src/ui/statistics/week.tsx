@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
+import { dayName } from '../../common/day-names';
 import { duration } from '../../common/format-time';
 import { t } from '../../common/translate';
 import type { WeekReport } from '../../core/statistics/week';
 import { MINUTE } from '../../core/time/local-clock';
-import { dayName } from '../time/day-names';
 import { Chart, FigureTable } from './chart';
 import { LABELS, shown } from './measures';
 

@@ -8,7 +8,7 @@ import { askPastLock } from '../lock/ask-past-lock';
 import { report } from '../shared/change-settings';
 import { useNow } from '../shared/clock';
 import { attempt } from '../shared/toast';
-import { refresh } from '../shared/use-background';
+import { refresh, useRemote } from '../shared/use-background';
 
 function PhaseText({ round, rounds, isRest, until }: FocusNow): JSX.Element {
   const now = useNow();
@@ -22,6 +22,8 @@ function PhaseText({ round, rounds, isRest, until }: FocusNow): JSX.Element {
 }
 
 export function RunningFocus({ focus }: { focus: FocusNow }): JSX.Element {
+  const [waits, now] = [useRemote('lock.waits', {}), useNow()];
+  const isTooLate = waits !== null && now >= waits.endFocusBefore;
   return (
     <div class="notice row">
       <div class="grow">
@@ -29,8 +31,11 @@ export function RunningFocus({ focus }: { focus: FocusNow }): JSX.Element {
           <PhaseText {...focus} />
         </p>
         {focus.task && <p class="clip small">{t('focusTask', focus.task)}</p>}
+        {isTooLate && <p class="small">{t('focusEndsFirst')}</p>}
       </div>
-      <button onClick={() => attempt(askPastLock('focus.end', {}).then(report))}>{t('focusEnd')}</button>
+      {waits && !isTooLate && (
+        <button onClick={() => attempt(askPastLock('focus.end', {}).then(report))}>{t('focusEnd')}</button>
+      )}
     </div>
   );
 }

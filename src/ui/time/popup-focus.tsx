@@ -6,7 +6,6 @@ import { ask } from '../../protocol/ask';
 import type { PopupView } from '../../protocol/messages/toolbar';
 import { submitting } from '../shared/controls';
 import { NumberBox } from '../shared/number-box';
-import { attempt } from '../shared/toast';
 import { useShortcuts } from '../toolbar/use-shortcuts';
 import { RunningFocus } from './focus-status';
 
@@ -15,7 +14,7 @@ export function Focus({ now, minutes: last }: PopupView['focus']): JSX.Element {
   const keys = useShortcuts();
   if (now) return <RunningFocus focus={now} />;
   return (
-    <form class="row inset" onSubmit={submitting(() => attempt(ask('focus.start', { minutes })))}>
+    <form class="row inset" onSubmit={submitting(() => ask('focus.start', { minutes }))}>
       <span>{t('focusFor')}</span>
       <NumberBox label={t('focusMinutes')} value={minutes} isPositive max={MAX_FOCUS_MINUTES} onChange={setMinutes} />
       <span class="grow">{t('unitMinutes', minutes)}</span>

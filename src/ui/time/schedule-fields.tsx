@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { dayName, daysInOrder } from '../../common/day-names';
 import { t } from '../../common/translate';
 import { DAYS } from '../../core/schema/days';
 import type { TimeRange } from '../../core/schema/settings';
@@ -6,7 +7,6 @@ import { minuteOfDay } from '../../core/time/schedule';
 import type { DraftProps } from '../blocking/groups/draft';
 import { Fold } from '../blocking/groups/fold';
 import { RemoveButton } from '../shared/controls';
-import { dayName, daysInOrder } from './day-names';
 import { Week } from './week-picture';
 
 function RangeRow({ range, onChange }: { range: TimeRange; onChange: (range: TimeRange | null) => void }): JSX.Element {

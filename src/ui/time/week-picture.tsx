@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
+import { dayName, daysInOrder } from '../../common/day-names';
 import { t } from '../../common/translate';
 import { DAYS } from '../../core/schema/days';
 import type { Group } from '../../core/schema/settings';
 import { DAY_MINUTES, weekOf } from '../../core/time/schedule';
-import { dayName, daysInOrder } from './day-names';
 
 const percent = (minute: number): string => `${(100 * minute) / DAY_MINUTES}%`;
 

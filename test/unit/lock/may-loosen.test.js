@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { mayLoosen } from '../../../src/core/lock/may-loosen.ts';
-import { strictObjector } from '../../../src/core/lock/strict-hours.ts';
+import { strictObjectors } from '../../../src/core/lock/strict-hours.ts';
 import { settingsOf } from '../../support/core.js';
 
 const withGroup = (fields) => ({ groups: [{ id: 'g', rules: ['a.test'], ...fields }] });
@@ -259,7 +259,7 @@ describe('what counts as loosening', () => {
 
     it('is refused in a strict group that is on duty', () => {
       const [before, after] = [1, 2].map((later) => settingsOf(withGroup({ strict: true, later })));
-      expect(strictObjector(before, after, 0)).to.have.property('id', 'g');
+      expect(strictObjectors(before, after)[0]).to.have.property('id', 'g');
     });
   });
 });

@@ -1,0 +1,61 @@
+import { describeLoosening, describeOther } from '../../common/describe-loosening';
+import { withExpressions } from '../../common/load-expressions';
+import { forecast, type Committed } from '../../core/changes/commit';
+import { describeChange } from '../../core/changes/describe-change';
+import { applyPending, withoutPointless, type Pending } from '../../core/changes/pending';
+import { landingTime, strictObjectors } from '../../core/lock/strict-hours';
+import { onceFor } from '../../core/once-for';
+import { phrase, Refusal, say } from '../../core/phrases';
+import type { Group, Settings } from '../../core/schema/settings';
+import type { Status } from '../../protocol/messages/toolbar';
+import type { App } from '../app/app';
+import { errorText } from '../app/faults';
+import { USAGE } from '../state/keys';
+
+interface Effect {
+  frees: string[];
+  objectors: Group[];
+  /** Why it cannot be made to the settings as they are. */
+  refusal?: Refusal;
+}
+
+/* Comparing long lists is slow and the status is asked for often, so each result is kept until what it came from changes. */
+
+const effectsOn = onceFor((settings: Settings) =>
+  onceFor((change: Pending): Effect => {
+    try {
+      const after = applyPending(settings, change);
+      const frees = [...describeOther(change, settings), ...describeLoosening(settings, after)];
+      return { frees, objectors: strictObjectors(settings, after) };
+    } catch (refusal) {
+      if (!(refusal instanceof Refusal)) throw refusal;
+      return { frees: [], objectors: [], refusal };
+    }
+  }),
+);
+
+const forecastsOn = onceFor((settings: Settings) =>
+  onceFor((pending: Pending[]) => forecast({ settings, pending, hasPassword: false })),
+);
+
+/** The waiting changes as a person is told of them. One that is sure to fail says so at once, and does not count down. */
+export async function listWaiting(app: App, { settings, pending }: Committed): Promise<Status['pending']> {
+  const entryOf = (change: Pending): Status['pending'][number] => {
+    const { id, until, askedAt = until, syncPart, needsProof } = change;
+    const { frees, objectors, refusal } = effectsOn(settings)(change);
+    const fate = forecastsOn(settings)(pending).get(id);
+    const what = describeChange(change, settings);
+    const earliest = needsProof ? landingTime(objectors, askedAt, Math.max(until, app.now())) : until;
+    return {
+      id,
+      until: typeof fate === 'number' ? fate : earliest,
+      error: change.error ?? (refusal && fate instanceof Refusal ? errorText(app, fate) : undefined),
+      needsProof,
+      what: say(syncPart ? phrase('pendingSync', what) : what, app.platform.text),
+      frees,
+    };
+  };
+  // What another device has just made pointless is stored until the next `settle`.
+  const open = withoutPointless(pending, settings, (await app.store.read(USAGE)).focusUntil);
+  return withExpressions(app.platform, () => open.map(entryOf));
+}

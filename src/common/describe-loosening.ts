@@ -1,0 +1,220 @@
+import type { Change } from '../core/changes/pending';
+import { PRESETS } from '../core/hiding/presets';
+import { freedHours, freedRules } from '../core/lock/freed';
+import { counterpart, keepsGroup, keepsUnknown, mayLoosen, partKeptIn, wallKeptIn } from '../core/lock/may-loosen';
+import { hasBlockEntries } from '../core/pages/conditions';
+import type { TextKey } from '../core/phrases';
+import { keepsRules, without } from '../core/rules/compare';
+import type { Action } from '../core/schema/actions';
+import { groupName } from '../core/schema/group-name';
+import type { Group, Settings } from '../core/schema/settings';
+import { GROUP_FIELDS } from '../core/settings/group-fields';
+import { MINUTE } from '../core/time/local-clock';
+import { duration } from './format-time';
+import { budgetTermsOf, hoursOf, limitsOf, type Sentence } from './group-wording';
+import { listed, t } from './translate';
+
+/* What a change would free, in words. The lock's own comparisons say which fields loosen, and these tables say how. */
+
+type Tell<T> = (before: T, after: T) => Sentence[];
+
+/** For a field that holds nothing back. */
+const nothing = (): Sentence[] => [];
+
+const NAMED = 8;
+
+/** A sentence that names some entries and counts the rest, or none if there are none. */
+function naming<T>(key: TextKey, entries: T[], nameOf: (entry: T) => string = String): Sentence {
+  const names = entries.slice(0, NAMED).map(nameOf);
+  const rest = entries.length - NAMED;
+  return names.length > 0 && t(key, rest > 0 ? t('groupRulesMore', names.join(', '), rest) : listed(names));
+}
+
+const quoted = (text: string): string => t('quoted', text);
+const minutes = (count: number): string => duration(count * MINUTE, 'long');
+const switchedOff = (label: TextKey) => (): Sentence[] => [t('freesSwitchOff', t(label))];
+
+function changed(label: TextKey, before: string | number, after: string | number): Sentence {
+  return before !== after && t('freesValue', t(label), after, before);
+}
+
+const ACTIONS: Record<Action, TextKey> = {
+  block: 'actionBlock',
+  close: 'actionClose',
+  redirect: 'actionRedirect',
+  pause: 'actionPause',
+  fade: 'actionFade',
+};
+
+const tellHours: Tell<Group> = (before, after) => {
+  const ranges = freedHours(before, after);
+  return [ranges.length > 0 && t('freesHours', hoursOf(ranges))];
+};
+
+const tellLimits: Tell<Group> = (before, after) => {
+  const terms = (group: Group): string => [...limitsOf(group), ...budgetTermsOf(group)].filter(Boolean).join(' ');
+  return [t('freesLimit', terms(after), terms(before) || t('freesNoTime'))];
+};
+
+function tellEntries(field: 'words' | 'channels', nameOf: (entry: string) => string): Tell<Group> {
+  return (before, after) => {
+    const [was, is] = [before[field], after[field]];
+    return [
+      !hasBlockEntries(before) && naming('freesOnlyWith', is?.block ?? [], nameOf),
+      naming('freesPagesWith', without(was?.block ?? [], is?.block ?? []), nameOf),
+      naming('summaryNotWith', without(is?.allow ?? [], was?.allow ?? []), nameOf),
+    ];
+  };
+}
+
+const tellWords: Tell<Group> = (before, after) => [
+  ...tellEntries('words', quoted)(before, after),
+  before.words &&
+    after.words &&
+    before.words.titleOnly !== after.words.titleOnly &&
+    t(after.words.titleOnly ? 'freesTitleOnly' : 'freesWholeText'),
+];
+
+/** A field that is added to a group does not compile until it has its words here. Each is asked only if it loosens. */
+const GROUP: Record<keyof Group, Tell<Group>> = {
+  id: nothing,
+  name: nothing,
+  // A group that is switched off is told of as a whole.
+  enabled: nothing,
+  rules: (before, after) => {
+    const { dropped, excepted } = freedRules(before.rules, after.rules);
+    return [naming('freesSites', dropped), naming('freesExcepted', excepted)];
+  },
+  lists: (before, after) => [naming('freesLists', without(before.lists ?? [], after.lists ?? []))],
+  schedule: tellHours,
+  freeTime: tellHours,
+  budget: tellLimits,
+  sitting: tellLimits,
+  action: (before, after) => [
+    changed('groupAction', quoted(t(ACTIONS[before.action])), quoted(t(ACTIONS[after.action]))),
+  ],
+  redirectTo: nothing,
+  pause: ({ pause: before }, { pause: after }) => [
+    changed('pauseSeconds', before.seconds, after.seconds),
+    changed('pauseMinutes', before.passMinutes, after.passMinutes),
+    changed('pausePerDay', before.passesPerDay ?? '∞', after.passesPerDay ?? '∞'),
+  ],
+  message: nothing,
+  embeds: switchedOff('groupEmbeds'),
+  words: tellWords,
+  channels: tellEntries('channels', String),
+  referrers: ({ referrers: before }, { referrers: after }) => [
+    naming('freesReachedFrom', without(before?.block ?? [], after?.block ?? [])),
+    naming('summaryNotFrom', without(after?.allow ?? [], before?.allow ?? [])),
+  ],
+  windows: (_, { windows }) => [t(windows === 'private' ? 'summaryPrivate' : 'summaryNormal')],
+  breakable: switchedOff('groupNoBreaks'),
+  strict: switchedOff('groupStrict'),
+  countdown: nothing,
+};
+
+/** The sentences of each field that loosens. One that finds no words is still owned up to. */
+function tellFields<T>(
+  table: Record<keyof T, Tell<T>>,
+  before: T,
+  after: T,
+  loosens: (field: keyof T) => boolean,
+): string[] {
+  const fields = (Object.keys(table) as (keyof T)[]).filter(loosens);
+  const told = fields.flatMap((field) => table[field](before, after)).filter((it) => typeof it === 'string');
+  return fields.length && !told.length ? [t('freesOther')] : [...new Set(told)];
+}
+
+function tellGroup(before: Group, after: Group | undefined): Sentence {
+  if (!before.enabled || keepsGroup(before, after)) return false;
+  const sentences = after?.enabled
+    ? tellFields(GROUP, before, after, (field) => !GROUP_FIELDS[field].keeps(before, after))
+    : [
+        t(after ? 'freesGroupOff' : 'freesGroupGone'),
+        naming('freesSites', freedRules(before.rules, []).dropped),
+        naming('freesLists', before.lists ?? []),
+      ];
+  return sentences.length > 0 && t('freesInGroup', groupName(before), sentences.filter(Boolean).join(' '));
+}
+
+const HIDING: Record<keyof Settings['hide'], Tell<Settings['hide']>> = {
+  presets: (before, after) => [
+    naming('freesParts', without(before.presets, after.presets), (id) => {
+      const preset = PRESETS.find((it) => it.id === id);
+      return preset ? t('freesPart', t(preset.label), preset.site) : id;
+    }),
+  ],
+  custom: (before, after) => {
+    const isKept = partKeptIn(after.custom);
+    const lost = before.custom.filter((part) => !isKept(part));
+    return [naming('freesShows', lost, ({ selector, rule }) => t('freesPart', selector, rule))];
+  },
+};
+
+const SCROLLING: Record<keyof Settings['scroll'], Tell<Settings['scroll']>> = {
+  enabled: switchedOff('scrollEnabled'),
+  alertSeconds: (before, after) => [changed('alertSeconds', before.alertSeconds, after.alertSeconds)],
+  ignore: (before, after) => [
+    !keepsRules(after.ignore, before.ignore) && naming('freesAlerts', freedRules(after.ignore, before.ignore).dropped),
+  ],
+  walls: (before, after) => {
+    const isKept = wallKeptIn(after.walls);
+    const lost = before.walls.filter((wall) => !isKept(wall));
+    const moved = lost.flatMap((was) => after.walls.filter(({ rule }) => rule === was.rule).map((is) => ({ was, is })));
+    const gone = lost.filter((wall) => !moved.some(({ was }) => was === wall));
+    return [
+      naming('freesWalls', gone, ({ rule }) => rule),
+      ...moved.map(({ was, is }) => t('freesValue', `${t('wallScreens')} (${is.rule})`, is.screens, was.screens)),
+    ];
+  },
+  notify: nothing,
+};
+
+const LOCK: Record<keyof Settings['lock'], Tell<Settings['lock']>> = {
+  delayMinutes: ({ delayMinutes: before }, { delayMinutes: after }) => [
+    after ? changed('lockDelay', minutes(before), minutes(after)) : t('freesWait', minutes(before)),
+  ],
+  passage: () => [t('freesPassage')],
+  guardExtensionsPage: switchedOff('guardSwitch'),
+};
+
+function tellPart<K extends 'hide' | 'scroll' | 'lock'>(
+  part: K,
+  table: Record<keyof Settings[K], Tell<Settings[K]>>,
+): Tell<Settings> {
+  return (before, after) =>
+    tellFields(table, before[part], after[part], (field) =>
+      mayLoosen(before, { ...before, [part]: { ...before[part], [field]: after[part][field] } }),
+    );
+}
+
+const SETTINGS: Record<keyof Settings, Tell<Settings>> = {
+  enabled: () => [t('freesAll')],
+  lock: tellPart('lock', LOCK),
+  groups: (before, after) =>
+    before.groups.map((group) => before.enabled && tellGroup(group, counterpart(group, after))),
+  breaks: ({ breaks: before }, { breaks: after }) => [
+    changed('allowancePerDay', before?.perDay ?? 0, after?.perDay ?? 0),
+    changed('allowanceMinutes', before?.minutes ?? 0, after?.minutes ?? 0),
+  ],
+  hide: tellPart('hide', HIDING),
+  scroll: tellPart('scroll', SCROLLING),
+  format: nothing,
+  version: nothing,
+  tasks: nothing,
+  recipes: nothing,
+};
+
+/** A line for each group and each other setting that may loosen. There are none exactly when `mayLoosen` says no. */
+export function describeLoosening(before: Settings, after: Settings): string[] {
+  const lines = tellFields(SETTINGS, before, after, (field) => mayLoosen(before, { ...before, [field]: after[field] }));
+  return keepsUnknown(before, after) ? lines : [...new Set([...lines, t('freesOther')])];
+}
+
+/** What a change frees apart from the settings. The end of focus and the removal of a password are plain from their names. */
+export function describeOther({ startsBreak }: Change, { groups }: Settings): string[] {
+  if (!startsBreak) return [];
+  const freed = groups.filter(({ id }) => startsBreak.groupIds.some((it) => it === id || it === `own:${id}`));
+  const length = startsBreak.until ? t('offTomorrow') : minutes(startsBreak.minutes);
+  return [t('freesBreak', listed(freed.map((group) => quoted(groupName(group)))), length)];
+}
