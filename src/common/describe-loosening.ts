@@ -1,10 +1,11 @@
 import type { Change } from '../core/changes/pending';
 import { PRESETS } from '../core/hiding/presets';
-import { freedHours, freedRules } from '../core/lock/freed';
-import { counterpart, keepsGroup, keepsUnknown, mayLoosen, partKeptIn, wallKeptIn } from '../core/lock/may-loosen';
+import { freedHours, freedRules, isStopEntry } from '../core/lock/freed';
+import { counterpart, keepsUnknown, mayLoosen, partKeptIn, wallKeptIn } from '../core/lock/may-loosen';
 import { hasBlockEntries } from '../core/pages/conditions';
 import type { TextKey } from '../core/phrases';
 import { keepsRules, without } from '../core/rules/compare';
+import { ruleIn } from '../core/rules/read-list';
 import type { Action } from '../core/schema/actions';
 import { groupName } from '../core/schema/group-name';
 import type { Group, Settings } from '../core/schema/settings';
@@ -125,13 +126,13 @@ function tellFields<T>(
   return fields.length && !told.length ? [t('freesOther')] : [...new Set(told)];
 }
 
-function tellGroup(before: Group, after: Group | undefined): Sentence {
-  if (!before.enabled || keepsGroup(before, after)) return false;
+function tellGroup(before: Group, after: Group | undefined): string | false {
+  if (!before.enabled) return false;
   const sentences = after?.enabled
     ? tellFields(GROUP, before, after, (field) => !GROUP_FIELDS[field].keeps(before, after))
     : [
         t(after ? 'freesGroupOff' : 'freesGroupGone'),
-        naming('freesSites', freedRules(before.rules, []).dropped),
+        naming('freesSites', before.rules.filter(isStopEntry), ruleIn),
         naming('freesLists', before.lists ?? []),
       ];
   return sentences.length > 0 && t('freesInGroup', groupName(before), sentences.filter(Boolean).join(' '));
@@ -191,8 +192,8 @@ function tellPart<K extends 'hide' | 'scroll' | 'lock'>(
 const SETTINGS: Record<keyof Settings, Tell<Settings>> = {
   enabled: () => [t('freesAll')],
   lock: tellPart('lock', LOCK),
-  groups: (before, after) =>
-    before.groups.map((group) => before.enabled && tellGroup(group, counterpart(group, after))),
+  // Each group compares its own fields, so that a long list is not compared twice.
+  groups: nothing,
   breaks: ({ breaks: before }, { breaks: after }) => [
     changed('allowancePerDay', before?.perDay ?? 0, after?.perDay ?? 0),
     changed('allowanceMinutes', before?.minutes ?? 0, after?.minutes ?? 0),
@@ -207,7 +208,12 @@ const SETTINGS: Record<keyof Settings, Tell<Settings>> = {
 
 /** A line for each group and each other setting that may loosen. There are none exactly when `mayLoosen` says no. */
 export function describeLoosening(before: Settings, after: Settings): string[] {
-  const lines = tellFields(SETTINGS, before, after, (field) => mayLoosen(before, { ...before, [field]: after[field] }));
+  const loosens = (field: keyof Settings): boolean =>
+    field !== 'groups' && mayLoosen(before, { ...before, [field]: after[field] });
+  const groups = before.enabled
+    ? before.groups.flatMap((group) => tellGroup(group, counterpart(group, after)) || [])
+    : [];
+  const lines = [...tellFields(SETTINGS, before, after, loosens), ...groups];
   return keepsUnknown(before, after) ? lines : [...new Set([...lines, t('freesOther')])];
 }
 

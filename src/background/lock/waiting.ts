@@ -15,6 +15,8 @@ import { USAGE } from '../state/keys';
 interface Effect {
   frees: string[];
   objectors: Group[];
+  /** Whether any group is strict before or after it. */
+  meetsStrict: boolean;
   /** Why it cannot be made to the settings as they are. */
   refusal?: Refusal;
 }
@@ -26,16 +28,20 @@ const effectsOn = onceFor((settings: Settings) =>
     try {
       const after = applyPending(settings, change);
       const frees = [...describeOther(change, settings), ...describeLoosening(settings, after)];
-      return { frees, objectors: strictObjectors(settings, after) };
+      const meetsStrict = [...settings.groups, ...after.groups].some(({ strict }) => strict);
+      return { frees, objectors: strictObjectors(settings, after), meetsStrict };
     } catch (refusal) {
       if (!(refusal instanceof Refusal)) throw refusal;
-      return { frees: [], objectors: [], refusal };
+      return { frees: [], objectors: [], meetsStrict: false, refusal };
     }
   }),
 );
 
 const forecastsOn = onceFor((settings: Settings) =>
-  onceFor((pending: Pending[]) => forecast({ settings, pending, hasPassword: false })),
+  onceFor((pending: Pending[]) => {
+    const mayDiffer = pending.map(effectsOn(settings)).some(({ meetsStrict, refusal }) => meetsStrict || refusal);
+    return mayDiffer ? forecast({ settings, pending, hasPassword: false }) : null;
+  }),
 );
 
 /** The waiting changes as a person is told of them. One that is sure to fail says so at once, and does not count down. */
@@ -43,7 +49,7 @@ export async function listWaiting(app: App, { settings, pending }: Committed): P
   const entryOf = (change: Pending): Status['pending'][number] => {
     const { id, until, askedAt = until, syncPart, needsProof } = change;
     const { frees, objectors, refusal } = effectsOn(settings)(change);
-    const fate = forecastsOn(settings)(pending).get(id);
+    const fate = forecastsOn(settings)(pending)?.get(id);
     const what = describeChange(change, settings);
     const earliest = needsProof ? landingTime(objectors, askedAt, Math.max(until, app.now())) : until;
     return {

@@ -4,6 +4,9 @@ import { DAYS } from '../schema/days';
 import type { Group, TimeRange } from '../schema/settings';
 import { DAY_MINUTES, weekOf } from '../time/schedule';
 
+/** Neither an exception nor a comment. */
+export const isStopEntry = (entry: string): boolean => !/^[!#]/.test(entry);
+
 /** What a list that is not sure to match all that it did has lost: rules of its own, and what it newly excepts. */
 export function freedRules(before: string[], after: string[]): { dropped: string[]; excepted: string[] } {
   const exceptionsIn = (entries: string[]): string[] => entries.filter((it) => it.startsWith('!')).map(ruleIn);
@@ -11,7 +14,7 @@ export function freedRules(before: string[], after: string[]): { dropped: string
   const dropped = rulesBeyond(after, before);
   if (dropped.length || excepted.length) return { dropped, excepted };
   // A wider rule took their place, and it spares a sign-in host that they named.
-  return { dropped: without(before, after).flatMap((entry) => (/^[!#]/.test(entry) ? [] : ruleIn(entry))), excepted };
+  return { dropped: without(before, after).filter(isStopEntry).map(ruleIn), excepted };
 }
 
 const timeOf = (minute: number): string =>
