@@ -11,11 +11,12 @@ import { report } from '../shared/change-settings';
 import { Field, submitting } from '../shared/controls';
 import { download } from '../shared/download';
 import { LineErrors } from '../shared/line-errors';
-import { attempt } from '../shared/toast';
 
 /** Custom hiding, to and from an ad blocker's list. */
 export function FilterLines({ custom }: Pick<Settings['hide'], 'custom'>): JSX.Element {
   const [badLines, setBadLines] = useState<ImportReport['skipped']>([]);
+  const showBad = (lines: ReturnType<typeof readFilterLines>['skipped']): void =>
+    setBadLines(lines.map((line) => ({ ...line, reason: say(line.reason, offramp.text) })));
   const add = async (text: string): Promise<void> => {
     const { parts, skipped } = readFilterLines(text);
     const fresh = parts.filter(
@@ -23,19 +24,30 @@ export function FilterLines({ custom }: Pick<Settings['hide'], 'custom'>): JSX.E
     );
     const edits = (kind: 'item.add' | 'item.remove'): Edit[] =>
       fresh.map((item) => ({ kind, list: 'hide.custom', item }));
-    setBadLines(skipped.map((line) => ({ ...line, reason: say(line.reason, offramp.text) })));
+    showBad(skipped);
     const changed = await askPastLock('settings.edit', { edits: edits('item.add') });
     report(changed, { done: t('filterLinesAdded', fresh.length), undo: edits('item.remove') });
+  };
+  const dropMended = (text: string): void => {
+    if (badLines.length)
+      showBad(readFilterLines(text).skipped.filter((it) => badLines.some((bad) => bad.text === it.text)));
   };
   return (
     <details class="fold">
       <summary>{t('filterLinesTitle')}</summary>
       <div>
-        <form class="stack" onSubmit={submitting((form) => attempt(add(form.querySelector('textarea')?.value ?? '')))}>
+        <form class="stack" onSubmit={submitting((form) => add(form.querySelector('textarea')?.value ?? ''))}>
           <Field label={t('filterLinesPaste')}>
-            <textarea class="code" rows={3} required spellcheck={false} placeholder="example.com###feed" />
+            <textarea
+              class="code"
+              rows={3}
+              required
+              spellcheck={false}
+              placeholder="example.com###feed"
+              onInput={({ currentTarget }) => dropMended(currentTarget.value)}
+            />
           </Field>
-          <LineErrors title={t('groupBadLines')} lines={badLines} />
+          <LineErrors title={t('filterLinesBad')} lines={badLines} />
           <div class="row wrap">
             <button>{t('filterLinesImport')}</button>
             <button

@@ -40,7 +40,7 @@ export function NumberBox({
   useLayoutEffect(() => {
     const box = input.current;
     if (!box || wish !== undefined || (isTyping.current && box === document.activeElement)) return;
-    box.value = shown;
+    if (box.value !== shown || box.validity.badInput) box.value = shown;
     check(box);
   });
   const finish = (box: HTMLInputElement): void => {

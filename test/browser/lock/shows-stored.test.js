@@ -42,9 +42,9 @@ inEachBrowser('controls that show what is stored', (rig) => {
 
     await press(page, 'Tasks');
     await page.evaluate(() => {
-      const { send } = offramp;
+      const { send } = globalThis.offramp;
       let isFull = true;
-      offramp.send = async (message) =>
+      globalThis.offramp.send = async (message) =>
         message.type === 'task.tick' && isFull
           ? ((isFull = false), { ok: false, error: 'The disk is full.' })
           : send(message);
