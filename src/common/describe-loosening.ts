@@ -1,5 +1,6 @@
 import type { Change } from '../core/changes/pending';
 import { PRESETS } from '../core/hiding/presets';
+import type { Preset } from '../core/hiding/presets/preset';
 import { freedHours, freedRules, isStopEntry } from '../core/lock/freed';
 import { counterpart, keepsUnknown, mayLoosen, partKeptIn, wallKeptIn } from '../core/lock/may-loosen';
 import { hasBlockEntries } from '../core/pages/conditions';
@@ -139,12 +140,22 @@ function tellGroup(before: Group, after: Group | undefined): string | false {
 }
 
 const HIDING: Record<keyof Settings['hide'], Tell<Settings['hide']>> = {
-  presets: (before, after) => [
-    naming('freesParts', without(before.presets, after.presets), (id) => {
-      const preset = PRESETS.find((it) => it.id === id);
-      return preset ? t('freesPart', t(preset.label), preset.site) : id;
-    }),
-  ],
+  presets: (before, after) => {
+    const lost = without(before.presets, after.presets).flatMap((id) => PRESETS.filter((it) => it.id === id));
+    const nameOf = ({ label, site }: Preset): string => t('freesPart', t(label), site);
+    return [
+      naming(
+        'freesShows',
+        lost.filter(({ isAct }) => !isAct),
+        nameOf,
+      ),
+      naming(
+        'freesParts',
+        lost.filter(({ isAct }) => isAct),
+        nameOf,
+      ),
+    ];
+  },
   custom: (before, after) => {
     const isKept = partKeptIn(after.custom);
     const lost = before.custom.filter((part) => !isKept(part));
@@ -217,9 +228,10 @@ export function describeLoosening(before: Settings, after: Settings): string[] {
   return keepsUnknown(before, after) ? lines : [...new Set([...lines, t('freesOther')])];
 }
 
-/** What a change frees apart from the settings. The end of focus and the removal of a password are plain from their names. */
-export function describeOther({ startsBreak }: Change, { groups }: Settings): string[] {
-  if (!startsBreak) return [];
+/** What a break or a list's shorter copy frees, which the settings do not show. Null for any other change. */
+export function describeOther({ startsBreak, acceptsList }: Change, { groups }: Settings): string[] | null {
+  if (acceptsList) return [t('freesShrunkList', acceptsList.url, acceptsList.rules.length)];
+  if (!startsBreak) return null;
   const freed = groups.filter(({ id }) => startsBreak.groupIds.some((it) => it === id || it === `own:${id}`));
   const length = startsBreak.until ? t('offTomorrow') : minutes(startsBreak.minutes);
   return [t('freesBreak', listed(freed.map((group) => quoted(groupName(group)))), length)];

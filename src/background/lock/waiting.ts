@@ -1,6 +1,6 @@
 import { describeLoosening, describeOther } from '../../common/describe-loosening';
 import { withExpressions } from '../../common/load-expressions';
-import { forecast, type Committed } from '../../core/changes/commit';
+import { asJudged, forecast, type Committed } from '../../core/changes/commit';
 import { describeChange } from '../../core/changes/describe-change';
 import { applyPending, withoutPointless, type Pending } from '../../core/changes/pending';
 import { landingTime, strictObjectors } from '../../core/lock/strict-hours';
@@ -26,8 +26,8 @@ interface Effect {
 const effectsOn = onceFor((settings: Settings) =>
   onceFor((change: Pending): Effect => {
     try {
-      const after = applyPending(settings, change);
-      const frees = [...describeOther(change, settings), ...describeLoosening(settings, after)];
+      const after = asJudged(applyPending(settings, change), change);
+      const frees = describeOther(change, settings) ?? describeLoosening(settings, after);
       const meetsStrict = [...settings.groups, ...after.groups].some(({ strict }) => strict);
       return { frees, objectors: strictObjectors(settings, after), meetsStrict };
     } catch (refusal) {

@@ -10,9 +10,9 @@ import { askPastLock } from './ask-past-lock';
 
 const SHOWN_LINES = 5;
 
-function Lines({ lines }: { lines: string[] }): JSX.Element {
+function Lines({ lines, mayScroll }: { lines: string[]; mayScroll: boolean }): JSX.Element {
   return (
-    <ul class="frees small">
+    <ul class="frees small" tabIndex={mayScroll ? 0 : undefined}>
       {lines.map((line) => (
         <li key={line}>{line}</li>
       ))}
@@ -28,7 +28,7 @@ export function PendingChange(props: Status['pending'][number] & { isBrief: bool
   // A countdown of hours or days is too coarse to plan by.
   const isFar = until - now > (needsProof ? 0 : 60 * MINUTE);
   const when = isFar ? [t(needsProof ? 'pendingEarliest' : 'pendingAt', moment(until, now))] : [];
-  const lines = error ? [] : isBrief ? [...frees, ...when] : [...when, ...frees];
+  const lines = error ? [] : isBrief && frees.length ? frees : [...when, ...frees];
   const room = isBrief ? 1 : SHOWN_LINES;
   const [shown, folded] = [lines.slice(0, room), lines.slice(room)];
   return (
@@ -38,11 +38,11 @@ export function PendingChange(props: Status['pending'][number] & { isBrief: bool
         {needsProof && <button onClick={() => attempt(askPastLock('pending.approve', { id }))}>{t('unlock')}</button>}
         <button onClick={() => attempt(ask('pending.cancel', { id }))}>{t(error ? 'dismiss' : 'cancel')}</button>
       </div>
-      {shown.length > 0 && <Lines lines={shown} />}
+      {shown.length > 0 && <Lines lines={shown} mayScroll={isBrief} />}
       {folded.length > 0 && (
         <details class="small">
           <summary>{t('pendingFreesMore')}</summary>
-          <Lines lines={folded} />
+          <Lines lines={folded} mayScroll={isBrief} />
         </details>
       )}
     </div>
