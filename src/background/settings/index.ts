@@ -4,7 +4,7 @@ import { clashesIn } from '../../core/changes/check';
 import { phrase, type Phrase } from '../../core/phrases';
 import { MINUTE } from '../../core/time/local-clock';
 import type { App, Feature } from '../app/app';
-import { changeSettings, throughLock } from '../state/changes';
+import { throughLock } from '../state/changes';
 import { enforce } from '../state/enforce';
 import { RECENT, REVISION, SETTINGS } from '../state/keys';
 import { readRestorePoint, RESTORE_POINTS } from '../state/restore-points';
@@ -54,7 +54,13 @@ export const settings = {
 
     'restore.apply': async (app, { id, ...keys }) => {
       const settings = await readRestorePoint(app, id);
-      return changeSettings(app, ({ tasks }) => [{ kind: 'replace', settings: { ...settings, tasks } }], keys);
+      // A clash that sync brought in must not make a restore point useless.
+      return throughLock(app, keys, ({ state, propose }) =>
+        propose({
+          edits: [{ kind: 'replace', settings: { ...settings, tasks: state.settings.tasks } }],
+          acceptsClashes: true,
+        }),
+      );
     },
   },
 } satisfies Feature;

@@ -159,5 +159,7 @@ describe('a redirect to a site that is stopped', () => {
     await ask('settings.edit', { edits: [change('wiki', { fields: { name: 'Other' } })] });
     await ask('site.unblock', { url: 'https://wiki.test/' });
     expect((await ask('status.get')).problems).to.deep.equal([]);
+    await ask('restore.apply', { id: (await ask('restore.list'))[0].id });
+    expect((await ask('status.get')).problems).to.have.length(1);
   });
 });
