@@ -29,6 +29,17 @@ for (const name of BROWSERS) {
       await isStopped(await rig.visit('https://www.facebook.com/'));
       expect(rig.web.requestsTo('www.facebook.com', '/')).to.deep.equal([]);
     });
+
+    it('stops asking for a group once one is chosen', async () => {
+      if (!rig.browser) await rig.start();
+      const page = await rig.openOwn('options.html#welcome');
+      await gets(page, '.welcome form');
+      await page.$eval('.welcome form', (form) => form.requestSubmit());
+      await shows(page, /Choose at least one group/);
+      for (const words of ['News', 'Start']) await press(page, words);
+      await shows(page, /You are set/);
+      expect(await page.evaluate(() => document.body.innerText)).not.to.include('Choose at least');
+    });
   });
 }
 

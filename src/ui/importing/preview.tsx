@@ -91,6 +91,7 @@ function GroupRow({ group, marks, remarks }: Row): JSX.Element {
         </div>
       </div>
       <Remarks remarks={remarks} style="import-remarks" />
+      {isShared && marks.merge === 'same' && !remarks.length && <p class="small">{t('previewAsWritten')}</p>}
       <details>
         <summary class="soft small">
           {t('importGroupRules', group.ruleCount, group.enabled ? summaryOf(group) : t('summaryOff'))}

@@ -3,12 +3,12 @@ import { useState } from 'preact/hooks';
 import { t } from '../../common/translate';
 import { FIRMNESS, STARTERS, type Starter } from '../../core/blocking/starter-groups';
 import type { Edit } from '../../core/changes/edit';
+import { Refusal } from '../../core/phrases';
 import type { Group, Settings } from '../../core/schema/settings';
 import { askPastLock } from '../lock/ask-past-lock';
 import { report } from '../shared/change-settings';
 import { Logo, submitting } from '../shared/controls';
 import { Heading, type ViewProps } from '../shared/options-layout';
-import { toast } from '../shared/toast';
 
 const NAMED = 3;
 
@@ -72,8 +72,8 @@ export function Welcome({ settings }: Pick<ViewProps, 'settings'>): JSX.Element 
     const chosen = STARTERS.filter(({ id }) => form.getAll('starter').includes(id));
     const fields = FIRMNESS.find(({ label }) => label === form.get('firmness'))?.fields;
     const edits = chosen.map((starter) => starterEdit(settings, starter, fields));
-    if (edits.length) report(await askPastLock('settings.edit', { edits }));
-    else toast({ text: t('welcomeChoose') });
+    if (!edits.length) throw new Refusal('welcomeChoose');
+    report(await askPastLock('settings.edit', { edits }));
     setFirst(chosen[0]);
   };
   if (first) return <Done site={first.rules[0] ?? ''} />;

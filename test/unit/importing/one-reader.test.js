@@ -92,6 +92,24 @@ describe('one reader for lists', () => {
     ]);
   });
 
+  it('names a typo or a channel, and makes no other site of it', () => {
+    const SLIPS = {
+      'youtube,com': ['skipTypo', 'youtube.com'],
+      'www.youtube,com': ['skipTypo', 'www.youtube.com'],
+      'bbc.co,uk/news': ['skipTypo', 'bbc.co.uk/news'],
+      'htps://b.test': ['skipTypo', 'b.test'],
+      'https//b.test/x': ['skipTypo', 'b.test/x'],
+      'https:/b.test': ['skipTypo', 'b.test'],
+      '@mr.beast': ['skipHandle'],
+      'ftp://b.test': ['skipNotWeb'],
+    };
+    for (const [slip, reason] of Object.entries(SLIPS)) {
+      const { entries, skipped } = readTypedSites(`a.test\n- ${slip}`);
+      expect(entries, slip).to.eql(['a.test']);
+      expect(skipped.map((it) => [it.text, it.reason.key, ...it.reason.args])).to.eql([[slip, ...reason]]);
+    }
+  });
+
   it('never makes every site of a bullet, in a document or an edit either', () => {
     expect(readRules(['* a.test', '* !a.test/docs', '- b.test * c.test']).rules).to.eql([
       'a.test',

@@ -7,6 +7,7 @@ import type { Collector } from '../collector';
 import { isMatchPattern } from '../match-pattern';
 import { HEADER_LINE } from './header';
 import { BARE_EXPRESSION, ruleForHostExpression } from './host-expression';
+import { slipIn } from './slips';
 import { splitSites } from './split-sites';
 import { readUblacklistEntry, UBLACKLIST_LINE } from './ublacklist';
 
@@ -71,11 +72,13 @@ export const readAdblockLine: LineReader = (text, into) => {
 /** The lists that LeechBlock fetches are plain too. Its `+` marks an exception, and a keyword narrows every site. */
 function readWord(word: string, into: Collector): void {
   if (/^~[\p{L}*][^./]*$/u.test(word)) throw new Refusal('importKeywordInList', into.line, word.slice(0, 60));
-  into.add(word.replace(/^\+(?=.)/, '!'), word);
+  const slip = slipIn(word);
+  if (slip) into.skip(word, slip);
+  else into.add(word.replace(/^\+(?=.)/, '!'), word);
 }
 
 const readSites: LineReader = (text, into) => {
-  const { words } = splitSites(text, into.starIsBullet);
+  const words = slipIn(text) ? [text] : splitSites(text, into.starIsBullet).words;
   const bare = words.filter((word) => !/[.*。]\S|:\d|^!?(?:\*|localhost)$/i.test(word));
   if (words.length > 1 && bare[0] === words[0] && bare.length * 2 > words.length) into.skip(text, phrase('skipText'));
   else for (const word of words) readWord(word, into);
