@@ -113,6 +113,7 @@ export const lock = {
         taken: takenToday(breaks, app.now()).count,
         left: breaksLeft(state.settings, breaks, app.now()),
         isLocked: isLocked(state),
+        waitMs: state.settings.lock.delayMinutes * MINUTE,
       };
     },
   },

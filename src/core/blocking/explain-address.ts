@@ -2,6 +2,7 @@ import type { Visit } from '../pages/visit';
 import { Refusal } from '../phrases';
 import { parseAddress } from '../rules/address';
 import { hasWildHost, isRule, parseRule } from '../rules/parse';
+import { isStop } from '../schema/actions';
 import { groupName } from '../schema/group-name';
 import { timeLeft } from '../time/budget';
 import type { LiveGroup } from './group-match';
@@ -17,6 +18,8 @@ export type Reprieve = { group: string } & (
 export interface Explanation extends Verdict {
   /** The name of the group that decides. */
   group: string;
+  /** The other groups that would each stop the address without it. */
+  alsoStoppedBy: string[];
   /** Empty unless the address is allowed. */
   reprieves: Reprieve[];
 }
@@ -56,9 +59,12 @@ export function explainAddress(situation: Situation, switchedOff: LiveGroup[], v
   const { policy, usage, now } = situation;
   const decided = verdict(policy, usage, visit, now);
   const group = policy.groups.find(({ id }) => id === decided.groupId);
+  const alsoStops = (other: LiveGroup): boolean =>
+    other !== group && !other.focusRun && isStop(verdict({ ...policy, groups: [other] }, usage, visit, now).action);
   return {
     ...decided,
     group: group ? groupName(group) : '',
+    alsoStoppedBy: group ? policy.groups.filter(alsoStops).map(groupName) : [],
     reprieves: group ? [] : reprievesOf(situation, switchedOff, visit),
   };
 }

@@ -60,5 +60,12 @@ export interface LockValues {
   'break.start': BreakStarted;
   'break.untilTomorrow': BreakStarted;
   /** `isLocked` if any break beyond the allowance must get past the lock. */
-  'break.allowance': { minutes: number; perDay: number | null; taken: number; left: number; isLocked: boolean };
+  'break.allowance': {
+    minutes: number;
+    perDay: number | null;
+    taken: number;
+    left: number;
+    isLocked: boolean;
+    waitMs: number;
+  };
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { duration, moment } from '../../common/format-time';
-import { messageOf, t } from '../../common/translate';
+import { listed, messageOf, t } from '../../common/translate';
 import { typedAddress, type Explanation, type Reprieve } from '../../core/blocking/explain-address';
 import { FOCUS_GROUP_ID } from '../../core/blocking/focus-only';
 import type { Group } from '../../core/schema/settings';
@@ -30,15 +30,16 @@ function reprieveText(reprieve: Reprieve): string {
 }
 
 function sentencesOn(
-  { action, groupId, group, rule, list, found, reprieves }: Explanation,
+  { action, groupId, group, rule, list, found, reprieves, alsoStoppedBy }: Explanation,
   isUnread: boolean,
 ): string[] {
   const because = found ? [findingText(found)] : [];
-  if (groupId === FOCUS_GROUP_ID) return [t('focusTested')];
+  const also = alsoStoppedBy.length ? [t('testAlsoStopped', listed(alsoStoppedBy))] : [];
+  if (groupId === FOCUS_GROUP_ID) return [t('focusTested'), ...also];
   if (action !== 'allow') {
     const does = t(ACTION_LABELS[action]);
     const decided = rule ? t('testDecided', rule, group, does) : t('testGroupDecided', group, does);
-    return [decided, ...(list ? [t('testFromList', list)] : []), ...because];
+    return [decided, ...(list ? [t('testFromList', list)] : []), ...because, ...also];
   }
   const others = reprieves.map(reprieveText);
   if (rule || found) return [rule ? t('testExcepted', rule) : t('testFreed'), ...because, ...others];

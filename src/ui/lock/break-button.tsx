@@ -19,8 +19,12 @@ interface Props {
   onStart?: () => void;
 }
 
-function allowanceText({ minutes, perDay, taken, left, isLocked }: Value<'break.allowance'>): string {
-  if (isLocked) return left ? t('breakAllowance', duration(minutes * MINUTE), left) : t('breakLocked');
+function allowanceText({ minutes, perDay, taken, left, isLocked, waitMs }: Value<'break.allowance'>): string {
+  if (isLocked && left) {
+    const longer = waitMs && LENGTHS.some((it) => it > minutes) ? [t('breakLongerWaits', duration(waitMs))] : [];
+    return [t('breakAllowance', duration(minutes * MINUTE), left), ...longer].join(' ');
+  }
+  if (isLocked) return waitMs ? t('breakWaits', duration(waitMs)) : t('breakLocked');
   return perDay === null ? '' : t('breakUnenforced', taken, perDay);
 }
 

@@ -5,11 +5,10 @@ import { MINUTE } from '../../core/time/local-clock';
 import { confirmInDialog } from '../shared/dialog';
 
 /** True at once, unless the change makes the lock longer. That is asked about. */
-export async function agreesToLock({ lock }: Settings, minutes: number): Promise<boolean> {
+export async function agreesToLock({ lock, breaks }: Settings, minutes: number): Promise<boolean> {
   const wait = duration(minutes * MINUTE);
-  return (
-    minutes <= lock.delayMinutes || confirmInDialog(t('lockConfirmTitle', wait), t('lockConfirm', wait), t('lockAgree'))
-  );
+  const text = t(breaks ? 'lockConfirmBreaks' : 'lockConfirm', wait);
+  return minutes <= lock.delayMinutes || confirmInDialog(t('lockConfirmTitle', wait), text, t('lockAgree'));
 }
 
 /** Runs a change once `agreesToLock` does. */

@@ -203,6 +203,15 @@ describe('the break that a page is offered', () => {
     expect(await it.ask('break.allowance')).to.include({ taken: 1, left: 1 });
   });
 
+  it('tells how long it would wait, and the test of the address names each of its groups', async () => {
+    const it = await startLocked({ groups: [...ALL_DAY, NIGHT], lock: { delayMinutes: 30 } }, { now: NOON });
+    const { group, alsoStoppedBy } = await it.ask('verdict.explain', { url: 'a.test' });
+    expect([group, alsoStoppedBy]).to.deep.equal(['one', ['two']]);
+    const { waitMs } = await it.ask('break.allowance');
+    const { pendingUntil } = await it.ask('break.start', { minutes: 5 });
+    expect(new Date(pendingUntil).getTime()).to.equal(Number(NOON) + waitMs);
+  });
+
   it('is refused whole if one of its groups allows none', async () => {
     const groups = [ALL_DAY[0], { ...ALL_DAY[1], breakable: false }];
     const it = await startLocked({ groups, breaks: { minutes: 5 } });
