@@ -33,6 +33,8 @@ export interface ImportPreview<Words = Phrase> {
   remarks: Remark<Words>[];
   /** The names of the groups that would get strict hours. */
   strict: string[];
+  /** Whether a plain list has a rule that matches every site, as a stray bullet can. */
+  hasEverySite: boolean;
   /** What would go to Recently removed. */
   removes: Entry[];
   /** Why the file cannot be brought in this way at all. */
@@ -61,6 +63,11 @@ const WEIGHT_OF: Partial<Record<TextKey, Weight>> = {
   lossFocusBreak: 'lost',
   noteDamagedText: 'ask',
   noteFreeHours: 'ask',
+  doubtEverySite: 'ask',
+  doubtFreesAll: 'ask',
+  doubtFragment: 'ask',
+  doubtSuffix: 'ask',
+  doubtWildcard: 'ask',
 };
 
 /** Published lists are full of lines that block no site. */
@@ -96,9 +103,10 @@ function remarksFrom(notes: Note[]): Remark[] {
     .map((words) => ({ weight: WEIGHT_OF[words.key] ?? 'changed', words }));
 }
 
-/** A list becomes one group, so all that was skipped, or switched it off, is that group's. */
+/** A list becomes one group, so all that was skipped or doubted, or switched it off, is that group's. */
 function ownerOf({ skippedIn, settings }: Imported, { groupIds, key }: Note): string[] {
-  const isListsOwn = !skippedIn && (key === 'noteOffException' || key === 'noteOneCharacter');
+  const isListsOwn =
+    !skippedIn && (key === 'noteOffException' || key === 'noteOneCharacter' || key.startsWith('doubt'));
   return groupIds ?? (isListsOwn ? settings.groups.map(({ id }) => id) : []);
 }
 
@@ -193,6 +201,7 @@ export function previewImport(
     strict: arriving
       .filter((_, index) => groups[index]?.remarks.some(({ words }) => words.key === 'previewStrict'))
       .map(groupName),
+    hasEverySite: !imported.skippedIn && imported.notes.some(({ key }) => key === 'doubtEverySite'),
     removes: [...removedBetween(current, after), ...(overwritten || [])].flatMap(
       (removed, index) => entryOf(removed, String(index), 0) ?? [],
     ),

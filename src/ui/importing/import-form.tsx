@@ -10,7 +10,7 @@ import { askPastLock } from '../lock/ask-past-lock';
 import { confirmingLock } from '../lock/confirm-lock';
 import { withUndo } from '../settings/with-undo';
 import { Field, submitting } from '../shared/controls';
-import { askInDialog } from '../shared/dialog';
+import { askInDialog, confirmInDialog } from '../shared/dialog';
 import { Section } from '../shared/options-layout';
 import { attempt } from '../shared/toast';
 import { useRemote } from '../shared/use-background';
@@ -96,7 +96,8 @@ export function Import({ settings }: { settings: Settings }): JSX.Element {
     }
   };
   const apply = async (mode: Mode, chosen: Read): Promise<void> => {
-    const { strict } = chosen.previews[mode];
+    const { strict, hasEverySite } = chosen.previews[mode];
+    if (hasEverySite && !(await confirmInDialog(t('wideTitle'), t('doubtEverySite', '*'), t('wideAgree')))) return;
     const withoutStrict = strict.length > 0 && (await askAboutStrict(strict));
     const lockMinutes = mode === 'replace' ? chosen.report.lockMinutes : 0;
     if (withoutStrict !== null)

@@ -54,7 +54,7 @@ function Row({ id, at, what, group = '', names, count }: Entry): JSX.Element {
           {t('removedBringBack')}
         </button>
         <button
-          class="quiet"
+          class="quiet for-good"
           aria-label={t('removedDeleteNamed', name)}
           onClick={() => attempt(deleteForGood(t('removedDeleteOne', name), [id]))}
         >
@@ -80,7 +80,7 @@ export function RecentlyRemoved(): JSX.Element {
           </ul>
           <div class="row wrap">
             {entries.length > shown && <button onClick={() => setShown(shown * 4)}>{t('showMore')}</button>}
-            <button class="quiet" onClick={() => attempt(deleteForGood(t('removedDeleteAllTitle')))}>
+            <button class="quiet for-good" onClick={() => attempt(deleteForGood(t('removedDeleteAllTitle')))}>
               {t('removedDeleteAll')}
             </button>
           </div>

@@ -12,7 +12,12 @@ function Modal({
   children: ComponentChildren;
 }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => {
+    dialog.current?.showModal();
+    // The question is about a screen that is no longer shown.
+    addEventListener('hashchange', onCancel);
+    return () => removeEventListener('hashchange', onCancel);
+  }, []);
   return (
     <dialog ref={dialog} class="card" aria-label={title} onClose={onCancel}>
       <div class="stack">

@@ -40,6 +40,16 @@ describe('an import’s preview, and the choices that it offers', () => {
     expect([merge, ...merge.groups].map(wordsOf).join()).to.not.match(/\b[a-z]+[A-Z]|\boa\b/);
   });
 
+  it('says that a list with a lone star needs the person, and has the screen ask', async () => {
+    const [{ replace: wide }, { replace: plain }] = [
+      await preview('*\na.test\nb.test'),
+      await preview('* a.test\n* b.test'),
+    ];
+    expect([wide.groups[0].mark, wide.hasEverySite]).to.deep.equal(['needsYou', true]);
+    expect(wordsOf(wide.groups[0])).to.match(/every site on the web/);
+    expect([plain.groups[0].mark, plain.hasEverySite]).to.deep.equal(['same', false]);
+  });
+
   it('says what Replace takes away, exactly as Recently removed then holds it', async () => {
     await background.use({ groups: [{ id: 'g', name: 'News', rules: ['a.test'] }] });
     const backup = await background.ask('settings.export', { withHistory: true });
