@@ -5,10 +5,21 @@ import { expect } from 'chai';
 import { audit } from '../support/audit.js';
 import { textOf } from '../support/page.js';
 import { BROWSERS, buildOf, Rig } from '../support/rig.js';
-import { lookAt, mainScreens, messagesOf, otherScreens } from '../support/screens.js';
+import { lookAt, mainScreens, messagesOf, otherScreens, screensOnSites } from '../support/screens.js';
+import { faultsIn } from '../support/sweep/fit.js';
+import { OWN } from '../support/sweep/scenes.js';
+import { sweep } from '../support/sweep/sweep.js';
 import { until } from '../support/until.js';
 
+/** The longest words, and the other direction. These two are also audited, and are all that Firefox is given. */
 const DIRECTIONS = { de: 'ltr', ar: 'rtl' };
+const HARDEST = Object.keys(DIRECTIONS);
+const LANGUAGES = (await fs.readdir('_locales')).map((folder) => folder.replace('_', '-'));
+/** The sweep finds dialogs by itself. These are named so that it cannot go blind unnoticed. */
+const DIALOGS = {
+  page: ['offTitle', 'breakTake', 'passageTitle', 'passwordSet', 'strictTitle', 'removedDeleteAllTitle'],
+  popup: ['offTitle', 'breakTake', 'passageTitle', 'passwordTitle'],
+};
 const MISSING = 'boxEmpty';
 
 async function buildLacking(key, name, language) {
@@ -23,17 +34,37 @@ const holds = (page, words) => until(async () => (await textOf(page)).includes(w
 const directionOf = (page, selector) => page.$eval(selector, (it) => getComputedStyle(it).direction);
 
 for (const name of BROWSERS) {
-  for (const [language, direction] of Object.entries(DIRECTIONS)) {
+  let route;
+  for (const language of new Set([...HARDEST, ...(name === 'chromium' ? LANGUAGES : [])])) {
+    const direction = DIRECTIONS[language];
     describe(`the language ${language}, in ${name}`, () => {
       const rig = new Rig(name, { language });
       let extension, text;
       before(async () => {
         text = messagesOf(language);
-        extension = await buildLacking(MISSING, name, language);
-        await rig.start({ extension });
+        extension = direction && (await buildLacking(MISSING, name, language));
+        await rig.start(extension && { extension });
       });
       beforeEach(() => rig.reset());
       after(() => rig.stop().then(() => extension && fs.rm(extension, { recursive: true })));
+
+      it('fits on every screen and in every dialog, at 360 px and in the real popup', async function () {
+        this.timeout(300_000);
+        const found = await sweep(rig, text, route);
+        route ??= found.route;
+        expect(found.faults).to.deep.equal([]);
+        for (const [where, keys] of Object.entries(DIALOGS))
+          expect([...found.dialogs]).to.include.members(keys.map((key) => `${where}: ${text(key)}`));
+      });
+
+      it('fits in what is laid over a site, at 360 px', async () => {
+        for await (const { name: screen, frame } of screensOnSites(rig))
+          await until(() => frame.evaluate(`(${faultsIn})(window, ${JSON.stringify(OWN)})`), []).catch((cause) => {
+            throw new Error(`${screen}: ${cause.message}`);
+          });
+      });
+
+      if (!direction) return;
 
       it('falls back to English for a missing message', async () => {
         const page = await rig.openOwn('box.html');

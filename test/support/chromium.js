@@ -27,6 +27,8 @@ export async function launchChromium({ port, profile, extension, lasting, args =
       // The address bar's popups are pages of their own, which each window would load.
       '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI',
       '--window-size=1280,900',
+      // The toolbar's popup is cut to fit the screen, which is otherwise 600 px high.
+      '--screen-info={1280x900}',
       '--autoplay-policy=no-user-gesture-required',
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
       ...(lasting ? [`--load-extension=${extension}`] : []),

@@ -66,6 +66,18 @@ export async function lookAt(rig, page, width, value) {
   await until(() => page.evaluate(look), [width, value === 'dark']);
 }
 
+/**
+ * Opens the toolbar's real popup over the active tab. Firefox's driver cannot see it, so it is reached from another of
+ * Offramp's pages: `POPUP` is its window in `rig.control`.
+ */
+export async function openPopup(rig) {
+  if (rig.name === 'firefox')
+    await rig.driver.privileged('extension.apiManager.global.browserActionFor(extension).openPopup(window, true)');
+  else await rig.control.evaluate(() => chrome.action.openPopup());
+  await until(() => rig.control.evaluate(`Boolean(${POPUP}?.document.querySelector('main'))`));
+}
+export const POPUP = `chrome.extension.getViews({ type: 'popup' })[0]`;
+
 /** Opens each in turn. `key` names a message that the screen shows. */
 export async function* mainScreens(rig) {
   await rig.use({ ...FULL, recipes: { auto: true } });
@@ -124,4 +136,34 @@ export async function* otherScreens(rig, text = messagesOf('en')) {
   await press(options, text('offForGood'));
   await gets(options, 'dialog .notice');
   yield { name: 'passage', page: options, key: 'cancel' };
+}
+
+/** What Offramp lays over a site. */
+export async function* screensOnSites(rig) {
+  rig.web.serve('cook.test', jsonLd(SOUP));
+  rig.web.serve('b.test', '<textarea></textarea><div id="feed">Feed</div>');
+  const group = { id: 'g', rules: ['b.test'] };
+  await rig.use({
+    groups: [{ ...group, ...budgetOf(600), countdown: true }],
+    hide: { custom: [{ rule: 'b.test', selector: '#feed' }] },
+    recipes: { auto: true },
+  });
+  const site = await rig.open('http://b.test/');
+  await lookAt(rig, site, 360, 'light');
+  await site.type('textarea', 'draft');
+  await rig.driver.menu({ menuItemId: 'recipe' });
+  await rig.ask('picker.start', { tabId: await rig.tabIdOf(site) });
+  const cards = {};
+  for (const name of ['countdown', 'note', 'alert', 'picker'])
+    cards[name] = await markupOf(rig, site, `offramp-${name}`);
+  await rig.use({ groups: [group], recipes: { auto: true } });
+  yield { name: 'cover', frame: await ownFrame(site) };
+  const page = await rig.open('http://cook.test/');
+  await lookAt(rig, page, 360, 'light');
+  yield { name: 'recipe', frame: await ownFrame(page) };
+  for (const [name, markup] of Object.entries(cards)) {
+    rig.web.serve('copy.test', markup);
+    await page.goto(`http://copy.test/${name}`);
+    yield { name, frame: page };
+  }
 }
