@@ -11,3 +11,6 @@ export function checkAsync(...parts) {
   const { share = 1 } = typeof parts.at(-1) === 'function' ? {} : parts.pop();
   return fc.assert(fc.asyncProperty(...parts), { seed, numRuns: Math.ceil(numRuns * share) });
 }
+
+/** That share of the usual number of cases, for a test that must run them all at once. */
+export const sample = (arbitrary, share) => fc.sample(arbitrary, { seed, numRuns: Math.ceil(numRuns * share) });

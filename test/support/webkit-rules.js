@@ -1,6 +1,7 @@
 /*
  * How Safari 26 turns request rules into content rules, and how WebKit applies those. Modelled on WebKit's
- * _WKWebExtensionDeclarativeNetRequestRule.mm, _WKWebExtensionDeclarativeNetRequestTranslator.mm and URLFilterParser.cpp.
+ * _WKWebExtensionDeclarativeNetRequestRule.mm, _WKWebExtensionDeclarativeNetRequestTranslator.mm, URLFilterParser.cpp
+ * and ContentExtensionCompiler.cpp.
  */
 
 export const MAX_REQUEST_RULES = 30_000;
@@ -63,12 +64,30 @@ export function toContentRules(rules) {
   return converted;
 }
 
+const compiled = new WeakMap();
+
+/**
+ * The actions that WebKit's compiler keeps, in order, each with the triggers that lead to it. A redirect joins the first
+ * one with the same path, resource types and method, and so takes its rank, whatever lies between. Allow rules stay apart.
+ */
+export function compileActions(contentRules) {
+  if (compiled.has(contentRules)) return compiled.get(contentRules);
+  const byKey = new Map();
+  for (const [index, { action, trigger }] of contentRules.entries()) {
+    const path = action.redirect?.['extension-path'];
+    const key = path ? [path, trigger['resource-type'].toSorted(), trigger['request-method']].join(' ') : index;
+    if (!byKey.has(key)) byKey.set(key, { action, triggers: [] });
+    byKey.get(key).triggers.push(trigger);
+  }
+  const actions = [...byKey.values()];
+  compiled.set(contentRules, actions);
+  return actions;
+}
+
 export function webKitRedirects(contentRules, url, { method = 'get', type = 'top-document' } = {}) {
-  const first = contentRules.find(
-    ({ trigger }) =>
-      trigger['resource-type'].includes(type) &&
-      (trigger['request-method'] ?? method) === method &&
-      new RegExp(trigger['url-filter'], trigger['url-filter-is-case-sensitive'] ? '' : 'i').test(url),
-  );
-  return first?.action.type === 'redirect';
+  const matches = (trigger) =>
+    trigger['resource-type'].includes(type) &&
+    (trigger['request-method'] ?? method) === method &&
+    new RegExp(trigger['url-filter'], trigger['url-filter-is-case-sensitive'] ? '' : 'i').test(url);
+  return compileActions(contentRules).find(({ triggers }) => triggers.some(matches))?.action.type === 'redirect';
 }

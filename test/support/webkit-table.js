@@ -46,6 +46,23 @@ export const WEBKIT_TABLE = [
     loads: ['a.test/', 'm.a.test/'],
   },
   {
+    title: 'a site and not its exception, below another stop',
+    groups: [{ rules: ['a.test', 'b.test', '!b.test/docs'] }],
+    stops: ['a.test/', 'b.test/'],
+    loads: ['b.test/docs'],
+  },
+  {
+    title: 'each group’s sites and not its exceptions, with a pass between the groups',
+    groups: [
+      { rules: ['a.test', '!a.test/docs'] },
+      { rules: ['b.test', '!b.test/docs', 'c.test'] },
+      { rules: ['d.test', 'e.test', '!e.test/docs', 'f.test'], action: 'pause' },
+    ],
+    passes: ['d.test'],
+    stops: ['a.test/', 'b.test/', 'c.test/', 'e.test/', 'f.test/'],
+    loads: ['a.test/docs', 'b.test/docs', 'd.test/', 'e.test/docs'],
+  },
+  {
     title: 'punctuation, escaped or not',
     groups: [{ rules: ["a.test/s?q=it's", 'a.test/w/x_(y)', 'a.test/@me', 'a.test/~u'] }],
     stops: ["s?q=it's", 'w/x_(y)', 'w/x_%28y%29', 'w/x%5F%28y)', '@me', '%40me', '~u', '%7eu'].map(

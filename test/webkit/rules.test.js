@@ -1,11 +1,13 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { startBlocking } from '../support/background.js';
+import { sample } from '../support/property.js';
 import { startWeb } from '../support/web.js';
-import { isWebKitRegex } from '../support/webkit-rules.js';
+import { compileActions, isWebKitRegex, toContentRules, webKitRedirects } from '../support/webkit-rules.js';
 import { WEBKIT_TABLE } from '../support/webkit-table.js';
-import { loadInWebKit, requireWebKit } from './webkit.js';
+import { BLOCKED, loadInWebKit, requireWebKit, runInWebKit } from './webkit.js';
 
-const BLOCKED = 'The URL was blocked by a content blocker';
+const modelledActions = (rules) => compileActions(rules).map(({ action }) => action);
 
 describe('Safari’s rules, converted and run in real WebKitGTK', () => {
   let web;
@@ -19,7 +21,8 @@ describe('Safari’s rules, converted and run in real WebKitGTK', () => {
     web.reset();
     const { api } = await startBlocking(row);
     const urls = [...stops, ...loads];
-    const ends = await loadInWebKit(api.seen.content.rules, urls, web);
+    const { actions, ends } = await loadInWebKit(api.seen.content.rules, urls, web);
+    expect(actions).to.deep.equal(modelledActions(api.seen.content.rules));
     expect(
       urls.filter((_, i) => ends[i] === BLOCKED),
       ends.join(' '),
@@ -50,6 +53,45 @@ describe('Safari’s rules, converted and run in real WebKitGTK', () => {
     const groups = [{ rules: long }, { rules: ['mine.test/*ad*', '!mine.test/bad'] }];
     const stops = [`http://m.${long[0]}/`, 'http://mine.test/ads'];
     return holds({ groups, stops, loads: [`http://${long[0]}.au/`, 'http://mine.test/bad'] });
+  });
+
+  it('lead to the block page, whatever their path', async () => {
+    const { api } = await startBlocking({ groups: [{ rules: ['a.test', 'b.test', '!b.test/docs'] }] });
+    const paths = modelledActions(api.seen.content.rules).flatMap(({ redirect }) => redirect?.['extension-path'] ?? []);
+    // A redirect sets its path with WebKit's `URL::setPath`, and so does `pathname`.
+    const script = `location.hash = ${JSON.stringify(paths)}.map((pathname) =>
+      Object.assign(new URL('${api.runtime.getURL('')}'), { pathname }).href)`;
+    web.serve('paths.test', `<script>${script}</script>`);
+    const { ends } = await loadInWebKit(api.seen.content.rules, ['http://paths.test/'], web);
+    expect(new URL(ends[0]).hash.slice(1).split(',')).to.deep.equal(Array(2).fill(api.runtime.getURL('blocked.html')));
+  });
+
+  it('are joined and ranked as the model says, in lists made at random', async () => {
+    const anyRule = fc.record({
+      priority: fc.integer({ min: 1, max: 6 }),
+      action: fc.constantFrom(
+        { type: 'allow' },
+        ...['/a', '/1/../a'].map((extensionPath) => ({ type: 'redirect', redirect: { extensionPath } })),
+      ),
+      condition: fc.record({
+        regexFilter: fc.constantFrom('.*', '^http://a', '^http://b', '/x$', '^http://a\\.test/y$', '/Y'),
+        resourceTypes: fc.constantFrom(['main_frame'], ['main_frame'], ['main_frame', 'sub_frame'], ['sub_frame']),
+        requestMethods: fc.constantFrom(undefined, ['get'], ['get'], ['post']),
+      }),
+    });
+    const urls = ['a.test/x', 'a.test/y', 'b.test/x', 'c.test/y'].map((it) => `http://${it}`);
+    const lists = sample(fc.array(anyRule, { minLength: 6, maxLength: 14 }), 0.1).map(toContentRules);
+    const results = await runInWebKit(
+      lists.map((rules) => ({ rules, urls })),
+      web,
+    );
+    for (const [i, rules] of lists.entries()) {
+      expect(results[i], JSON.stringify(rules)).to.deep.equal({
+        actions: modelledActions(rules),
+        ends: urls.map((url) => (webKitRedirects(rules, url) ? BLOCKED : url)),
+      });
+    }
+    expect(lists.filter((rules, i) => results[i].actions.length < rules.length)).not.to.be.empty;
   });
 
   it('take just the expressions that the fake says they do', async () => {

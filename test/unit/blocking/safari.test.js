@@ -52,9 +52,10 @@ describe('Safari’s facade, on a fake of its API', () => {
   it('redirects to a fixed page, which still learns the address', async () => {
     const { api, use, fromBlockPage } = await startBackground();
     await use({ groups: [{ name: 'News', rules: ['a.test', 'b.test/feed', 'c.test/*ad*'] }] });
-    expect(api.seen.rules.dynamic.map(({ action }) => action.redirect)).to.deep.equal(
+    const pageOf = ({ action }) => new URL(action.redirect.extensionPath, api.runtime.getURL('')).href;
+    expect(api.seen.rules.dynamic.map(pageOf)).to.deep.equal(
       // One for each rule, and two for the domain's copies.
-      Array(5).fill({ extensionPath: '/blocked.html' }),
+      Array(5).fill(api.runtime.getURL('blocked.html')),
     );
     api.webNavigation.onBeforeNavigate.fire({ tabId: 1, frameId: 0, url: 'https://a.test/x' });
     expect(await fromBlockPage('stop.get', arrival)).to.include({ url: 'https://a.test/x', group: 'News', goTo: null });

@@ -47,6 +47,12 @@ export function allowRule(priority: number, condition: Condition): RequestRule {
   };
 }
 
+/**
+ * WebKit joins redirects to one path into the highest of them, even across an allow rule. So each priority spells the
+ * path in its own way, and all of them resolve to the same page.
+ */
+const blockPagePath = (priority: number): string => `/${priority}/../blocked.html`;
+
 /** Only GET is redirected: a form that is posted must not be lost. */
 export function stopRule(
   priority: number,
@@ -56,7 +62,7 @@ export function stopRule(
 ): RequestRule {
   const redirect = engine.blockPage
     ? { regexSubstitution: blockPageFor(engine.blockPage, '\\0', sureUntil) }
-    : { extensionPath: '/blocked.html' };
+    : { extensionPath: blockPagePath(priority) };
   return {
     priority,
     action: { type: 'redirect', redirect },
