@@ -134,6 +134,46 @@ describe('request rules', () => {
     expect(stopped).to.be.above(500);
   });
 
+  describe('past WebKit’s quota', () => {
+    const engine = { ...WEBKIT, maxRules: 600, maxRegexRules: 600 };
+    const sites = (name, length) => Array.from({ length }, (_, i) => `${name}${i}.com`);
+    async function compiledWith(own, ...lists) {
+      const settings = settingsOf({ groups: [{ rules: own }] });
+      const groups = [{ ...settings.groups[0], subscribed: lists.map((rules) => ({ url: '', rules })) }];
+      const stopping = stoppingGroups({ ...settings, groups }, usageOf(), 0, true);
+      const { rules, leftOut } = await compileRules(stopping, engine);
+      expect(rules).to.have.length(engine.maxRules);
+      const filters = rules.map(({ condition }) => new RegExp(condition.regexFilter, 'i'));
+      const kept = (list) => list.filter((it) => filters.some((filter) => filter.test(`https://${it}/`)));
+      return { leftOut, kept };
+    }
+
+    it('go to the first entries of every long subscription, and to all of a short one', async () => {
+      const lists = [sites('a', 700), sites('b', 610), sites('c', 650), sites('d', 150)];
+      const { kept, leftOut } = await compiledWith([], ...lists);
+      expect(lists.map(kept)).to.deep.equal(lists.map((list) => list.slice(0, 150)));
+      expect(leftOut).to.equal(lists.flat().length - 600);
+    });
+
+    it('go to a person’s own sites before a shorter subscription', async () => {
+      const [own, list] = [sites('own', 450), sites('a', 400)];
+      const { kept } = await compiledWith(own, list);
+      expect([own, list].map(kept)).to.deep.equal([own, list.slice(0, 150)]);
+    });
+
+    it('go to the spellings and copies of a person’s own sites too', async () => {
+      const { kept } = await compiledWith(['own.com', 'x.com/@me'], sites('a', 700));
+      const others = ['x.com/@me', 'x.com/%40me', 'own-com.translate.goog'];
+      expect(kept(others)).to.deep.equal(others);
+    });
+
+    it('go to a subscription’s best-known sites, however long a person’s own list is', async () => {
+      const [own, list] = [sites('own', 700), sites('a', 800)];
+      const { kept } = await compiledWith(own, list);
+      expect([own, list].map(kept)).to.deep.equal([own.slice(0, 500), list.slice(0, 100)]);
+    });
+  });
+
   it('stop in WebKit all that a group stops, where its rules are ASCII and its exceptions are hosts', async () => {
     const isExact = (rule) => /^(?:[^!][ -~]*|![a-z.*]+)$/.test(rule) && !/\?v=?$/.test(rule);
     await checkAsync(anyRules, anyUrls, async (some, urls) => {

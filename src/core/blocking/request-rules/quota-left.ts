@@ -23,6 +23,14 @@ export class Room {
     this.regexes -= expressions;
   }
 
+  /** Keeps room for that many expressions out of the work's reach. */
+  async holdingBack<T>(expressions: number, work: () => Promise<T>): Promise<T> {
+    this.spend(expressions);
+    const result = await work();
+    this.spend(-expressions);
+    return result;
+  }
+
   /** Takes room for all of the expressions, or for none. */
   async take(patterns: string[]): Promise<boolean> {
     if (patterns.length > this.free) return false;

@@ -12,6 +12,7 @@ import { sureUntil } from './sure-until';
 /** A list of rules whose action applies now: a group's own, or one of its subscriptions. */
 export interface Stopping {
   rules: string[];
+  subscribed: boolean;
   embeds: boolean;
   /** A pass frees it. */
   passable: boolean;
@@ -42,8 +43,9 @@ export function stoppingGroups(settings: Policy, usage: Usage, now: number, stan
     if (!action || !isStop(action) || !narrowings.every((it) => EXPRESSIBLE.includes(it))) return [];
     const unlessFrom = referringDomains(group);
     if (!unlessFrom || (standalone && unlessFrom.length)) return [];
-    return [group, ...(group.subscribed ?? [])].map(({ rules }) => ({
+    return [group, ...(group.subscribed ?? [])].map(({ rules }, index) => ({
       rules: narrowings.includes('channel') ? withoutChannelSite(rules) : rules,
+      subscribed: index > 0,
       embeds: group.embeds,
       passable: passFrees(action),
       unlessFrom,
