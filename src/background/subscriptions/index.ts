@@ -1,6 +1,7 @@
 import type { Pending } from '../../core/changes/pending';
 import { phrase, Refusal, type Phrase } from '../../core/phrases';
 import { listsInUse, listsOf } from '../../core/subscriptions/addresses';
+import { bestKnownOf } from '../../core/subscriptions/best-known';
 import { listName } from '../../core/subscriptions/catalogue';
 import { dueAt, type ListState } from '../../core/subscriptions/list-state';
 import { MINUTE } from '../../core/time/local-clock';
@@ -60,9 +61,10 @@ async function problems(app: App): Promise<Phrase[]> {
   const inUse = listsInUse(await allGroups(app));
   const failing = (await app.store.read(LISTS)).filter(({ url, error }) => error !== null && inUse.includes(url));
   if (failing.length > 1) return [phrase('listsFailing', failing.length)];
-  return failing.map(({ url, updatedAt, error }) =>
-    phrase(updatedAt === null ? 'listNeverFetched' : 'listFailing', listName(url), error ?? ''),
-  );
+  return failing.map(({ url, updatedAt, error }) => {
+    const withoutCopy = bestKnownOf(url) ? 'listOnlyBestKnown' : 'listNeverFetched';
+    return phrase(updatedAt === null ? withoutCopy : 'listFailing', listName(url), error ?? '');
+  });
 }
 
 export const subscriptions = {

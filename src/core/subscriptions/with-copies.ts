@@ -3,6 +3,7 @@ import type { Policy } from '../blocking/verdict';
 import { onceFor } from '../once-for';
 import type { Group } from '../schema/settings';
 import { listsInUse } from './addresses';
+import { bestKnownOf } from './best-known';
 
 /** Each list's rules, by its address. */
 export type Copies = ReadonlyMap<string, string[]>;
@@ -26,13 +27,19 @@ function withExceptions(copy: string[], group: Group): string[] {
   return rules;
 }
 
+/**
+ * A category's best-known sites are a list of their own, ahead of every copy. Joined to their copy, they would get no
+ * request rules once another category had used up the quota.
+ */
 export function withCopies(policy: Policy, copies: Copies): Policy {
   if (!copies.size) return policy;
   const groups = policy.groups.map((group): LiveGroup => {
-    const subscribed = listsInUse([group]).flatMap((url) => {
-      const copy = copies.get(url);
-      return copy?.length ? [{ url, rules: withExceptions(copy, group) }] : [];
-    });
+    const subscribed = [bestKnownOf, (url: string) => copies.get(url)].flatMap((rulesOf) =>
+      listsInUse([group]).flatMap((url) => {
+        const rules = rulesOf(url);
+        return rules?.length ? [{ url, rules: withExceptions(rules, group) }] : [];
+      }),
+    );
     return subscribed.length ? { ...group, subscribed } : group;
   });
   return { enabled: policy.enabled, groups };

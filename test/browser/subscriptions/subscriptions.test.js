@@ -45,6 +45,17 @@ inEachBrowser('subscriptions', (rig) => {
     await isStopped(await rig.visit('http://a.test/'));
   });
 
+  it('stops the BBC and the New York Times with News, though its list cannot be fetched', async () => {
+    const { url } = CATALOGUE.find(({ label }) => label === 'listNews');
+    rig.web.serve(url.replace('https://', ''), { status: 503 });
+    await rig.block([], { lists: [url] });
+    for (const host of ['www.bbc.co.uk', 'www.nytimes.com']) {
+      await isStopped(await rig.visit(`https://${host}/`));
+      expect(rig.web.requestsTo(host)).to.deep.equal([]);
+    }
+    expect(await until(status)).to.include({ count: 0, updatedAt: null });
+  });
+
   it('makes a group of lists alone, shows their state, and keeps a copy through a sign-in page', async () => {
     const { host, pathname } = new URL(CATALOGUE.find(({ label }) => label === 'listGames').url);
     rig.web.serve(host + pathname, text('game.test\nplay.test\nfun.test'));
