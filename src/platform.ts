@@ -107,6 +107,8 @@ export interface Platform extends PagePlatform {
     /** In place of the present page in history, where the browser can. */
     navigate(tabId: number, url: string): Promise<unknown>;
     close(tabId: number): Promise<void>;
+    /** Whether this is a window that a page opened for one tab, with no tab strip. */
+    isPopup(windowId: number): Promise<boolean>;
     /** Null where a tab cannot be muted. */
     setMuted: ((tabId: number, muted: boolean) => Promise<unknown>) | null;
     send(tabId: number, message: unknown): Promise<unknown>;

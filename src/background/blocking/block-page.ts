@@ -20,7 +20,7 @@ import { visitIn } from '../state/visits';
 import { record, stopsOf } from '../statistics/history';
 import { endLetThrough, isLettingThrough, letThrough } from './request-rules';
 import { stoppedUrl, tabMemoryOf } from './tab-memory';
-import { draftsIn, isLastInWindow, leaveTab } from './tabs';
+import { draftsIn, keepsWindowOpen, leaveTab } from './tabs';
 
 const LOOP = { withinMs: 10_000, redirects: 5 };
 
@@ -53,7 +53,7 @@ async function arrive(app: App, tab: Tab, { url, action, redirectTo }: StopView)
     inBackground(enforce(app));
     return url;
   }
-  if (meanwhileOf(action) === 'nothing' && !(await isLastInWindow(app, tab))) await app.platform.tabs.close(tab.id);
+  if (meanwhileOf(action) === 'nothing' && !(await keepsWindowOpen(app, tab))) await app.platform.tabs.close(tab.id);
   return redirectTo && mayRedirect(app, tab.id) ? redirectTo : null;
 }
 

@@ -27,13 +27,16 @@ export async function draftsIn({ platform }: App, tabId: number): Promise<string
   );
 }
 
-export async function isLastInWindow({ platform }: App, tab: Tab): Promise<boolean> {
-  return !(await platform.tabs.all()).some(({ id, windowId }) => windowId === tab.windowId && id !== tab.id);
+/** Whether closing the tab would close a window of the person's own, or the browser. A site's pop-up may go. */
+export async function keepsWindowOpen({ platform }: App, tab: Tab): Promise<boolean> {
+  const others = (await platform.tabs.all()).filter(({ id }) => id !== tab.id);
+  if (others.some(({ windowId }) => windowId === tab.windowId)) return false;
+  return !others.length || !(await platform.tabs.isPopup(tab.windowId));
 }
 
-/** Closes the tab and keeps its window. */
+/** Closes the tab and keeps its window, unless that is a pop-up. */
 export async function leaveTab(app: App, tab: Tab): Promise<void> {
-  if (await isLastInWindow(app, tab)) await app.platform.tabs.open(undefined, tab.windowId);
+  if (await keepsWindowOpen(app, tab)) await app.platform.tabs.open(undefined, tab.windowId);
   await app.platform.tabs.close(tab.id);
 }
 

@@ -285,6 +285,14 @@ inEachBrowser('blocking', (rig) => {
     expect(rig.web.requestsTo('a.test')).to.deep.equal([]);
   });
 
+  it('closes a pop-up window', async () => {
+    await rig.block(['a.test'], { action: 'close' });
+    const { id, tabs } = await rig.control.evaluate(() => chrome.windows.create({ type: 'popup', url: 'about:blank' }));
+    await rig.control.evaluate((it) => void chrome.tabs.update(it, { url: 'http://a.test/' }), tabs[0].id);
+    const windows = () => rig.control.evaluate(async () => (await chrome.tabs.query({})).map((it) => it.windowId));
+    await until(async () => (await windows()).includes(id), false);
+  });
+
   it('runs no script from a crafted address, and gives a site’s frame nothing', async () => {
     await rig.block(['a.test'], { message: 'private note' });
     const blocked = `${rig.driver.origin}/blocked.html`;
