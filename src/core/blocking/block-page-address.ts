@@ -8,3 +8,11 @@ export function blockPageFor(blockPage: string, url: string, sureUntil = 0): str
 export function isSure(query: string, now: number): boolean {
   return query.startsWith(SURE) && now < Number(query.slice(SURE.length));
 }
+
+/**
+ * The address that the block page keeps in history. Where the redirect carried no address it takes the one that it has
+ * learned, or says that there is none. Otherwise, on a return, it would stand for whatever the tab asked for since.
+ */
+export function settledAddress({ pathname, hash }: { pathname: string; hash: string }, learned: string): string {
+  return `${pathname}${hash || `#${learned || 'unknown'}`}`;
+}

@@ -1,6 +1,7 @@
 import { ask, frameToken } from '../../../protocol/ask';
 import { onSignals } from '../../../protocol/signals';
 import { messageOf, t } from '../../../common/translate';
+import { settledAddress } from '../../../core/blocking/block-page-address';
 import { mount } from '../../shared/mount';
 import { Stop } from './block-page';
 
@@ -35,7 +36,7 @@ async function start(): Promise<void> {
     await ask('frame.report', { event: 'ready' });
     return;
   }
-  history.replaceState(true, '', location.pathname + location.hash);
+  history.replaceState(true, '', settledAddress(location, view.url));
   onSignals({ address: () => view.url });
 }
 
