@@ -5,6 +5,7 @@ export const FROM_CONTENT: readonly RequestType[] = [
   'page.state',
   'page.load',
   'page.hush',
+  'stop.expect',
   'scroll.ignore',
   'recipe.found',
   'feeds.reveal',

@@ -18,6 +18,7 @@ import { SAVED, SETTINGS } from '../state/keys';
 import { readSituation } from '../state/read-state';
 import { visitIn } from '../state/visits';
 import { record, stopsOf } from '../statistics/history';
+import { expectArrival, isOwnArrival } from './arrival';
 import { endLetThrough, isLettingThrough, letThrough } from './request-rules';
 import { stoppedUrl, tabMemoryOf } from './tab-memory';
 import { draftsIn, keepsWindowOpen, leaveTab } from './tabs';
@@ -58,10 +59,11 @@ async function arrive(app: App, tab: Tab, { url, action, redirectTo }: StopView)
 }
 
 export const blockPageHandlers = {
-  'stop.get': async (app, { url: claimed, arriving, count }, sender) => {
+  'stop.get': async (app, { url: claimed, arriving, count, key }, sender) => {
     const tab = tabOf(sender);
     if (arriving && !claimed && sender.frameId === 0) await forgetDetour(app, tab.id);
     const url = stoppedUrl(app, claimed, sender);
+    const isUnproven = key !== undefined && !(await isOwnArrival(app, tab.id, url, key));
     const host = parseAddress(url)?.host ?? '';
     const state = await readSituation(app);
     const { policy, usage, now } = state;
@@ -71,7 +73,8 @@ export const blockPageHandlers = {
     const site = siteOf(host);
     // Two devices can each make a choice that leaves the target stopped. The block page then stays.
     const target = meanwhileOf(action) === 'otherPage' && group?.redirectTo;
-    if (count && isStop(action) && !tab.isPrivate) await orNotice(app, 'statistics', record(app, site, { stops: 1 }));
+    if (count && !isUnproven && isStop(action) && !tab.isPrivate)
+      await orNotice(app, 'statistics', record(app, site, { stops: 1 }));
     const opens = opensAt(policy, usage, visit, now);
     const [{ tasks }, saved = [], stops = { today: 0, total: 0 }] = await Promise.all([
       app.store.read(SETTINGS),
@@ -98,8 +101,14 @@ export const blockPageHandlers = {
       isSaved: saved.some((link) => link.url === url),
       stops,
       goTo: null,
+      isUnproven,
     };
-    return arriving && sender.frameId === 0 ? { ...view, goTo: await arrive(app, tab, view) } : view;
+    return arriving && !isUnproven && sender.frameId === 0 ? { ...view, goTo: await arrive(app, tab, view) } : view;
+  },
+
+  'stop.expect': (app, { url }, sender) => {
+    expectArrival(app, tabOf(sender).id, url);
+    return Promise.resolve();
   },
 
   'drafts.get': async (app, _, sender) => (await draftsIn(app, tabOf(sender).id)) ?? [],

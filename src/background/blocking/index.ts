@@ -15,6 +15,7 @@ import { tabOf } from '../app/tabs';
 import { changeSettings } from '../state/changes';
 import { MANAGED, SETTINGS } from '../state/keys';
 import { readSituation, readState, withSubscribed } from '../state/read-state';
+import { expectArrival } from './arrival';
 import { blockPageHandlers } from './block-page';
 import { checkLoad, stopScriptless } from './load-check';
 import { refreshManaged } from './managed-policy';
@@ -52,7 +53,9 @@ export const blocking = {
     const { navigation, managed } = app.platform;
     navigation.onLoad((load) => inBackground(checkLoad(app, load)));
     navigation.onStart?.((tabId, url) => {
-      if (parseAddress(url)) tabMemoryOf(app).lastAsked.set(tabId, url);
+      if (!parseAddress(url)) return;
+      tabMemoryOf(app).lastAsked.set(tabId, url);
+      expectArrival(app, tabId, url);
     });
     managed?.onChange(() => inBackground(refreshManaged(app)));
   },

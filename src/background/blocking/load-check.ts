@@ -9,6 +9,7 @@ import { hasContentScript, injectContentScript, signalTab, webTabs } from '../ap
 import { enforce } from '../state/enforce';
 import { readState } from '../state/read-state';
 import { unreadVisit } from '../state/visits';
+import { expectArrival } from './arrival';
 import { endLetThrough } from './request-rules';
 import { tabMemoryOf } from './tab-memory';
 import { endSilence } from './tabs';
@@ -16,8 +17,9 @@ import { endSilence } from './tabs';
 /** Does nothing if the tab has moved on. */
 async function sendToBlockPage(app: App, tabId: number, from: string): Promise<void> {
   const stillThere = (await webTabs(app)).some(({ id, url }) => id === tabId && url === from);
-  if (stillThere && (await app.platform.access.isGranted()))
-    await app.platform.tabs.navigate(tabId, blockPageFor(app.platform.url('blocked.html'), from));
+  if (!stillThere || !(await app.platform.access.isGranted())) return;
+  expectArrival(app, tabId, from);
+  await app.platform.tabs.navigate(tabId, blockPageFor(app.platform.url('blocked.html'), from));
 }
 
 /** Sends a stopped tab to the block page if it takes no script, and so no cover. */
@@ -55,6 +57,7 @@ export async function checkLoad(app: App, { tabId, url, isPlain }: Load): Promis
     // The rules may be out of date, as after a change of time zone.
     inBackground(enforce(app));
     const to = blockPageFor(app.platform.url('blocked.html'), url);
+    expectArrival(app, tabId, url);
     if ((await signalTab(app, tabId, 'replace', { from: url, to })) === undefined)
       await sendToBlockPage(app, tabId, url);
   } else if (tab.url === url) await stopIfScriptless(app, tab);

@@ -11,6 +11,7 @@ import { installLatest, showStatus } from '../state/enforce';
 import { PASSES } from '../state/keys';
 import { readState } from '../state/read-state';
 import { storageKey } from '../storage/key';
+import { keyedBlockPage } from './arrival';
 import { tabMemoryOf } from './tab-memory';
 
 /** A hash of what the installed request rules were compiled from. */
@@ -64,9 +65,9 @@ async function note(app: App, outcome: Partial<Shortfall>): Promise<void> {
 async function replaceLasting(app: App, stopping: Stopping[], hash: string): Promise<void> {
   const { platform, store } = app;
   const { requests } = platform;
-  const blockPage = requests.redirectCarriesAddress ? platform.url('blocked.html') : null;
   let outcome: Partial<Shortfall>;
   try {
+    const blockPage = requests.redirectCarriesAddress ? await keyedBlockPage(app) : null;
     const { rules, leftOut } = await compileRules(stopping, { ...requests, blockPage });
     await requests.replaceLasting(rules);
     outcome = { leftOut, lasting: null };

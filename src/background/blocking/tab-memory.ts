@@ -11,6 +11,8 @@ interface TabMemory {
   lettingThrough: Map<number, RequestRule>;
   /** The last address asked for, where a redirect cannot carry it. */
   lastAsked: Map<number, string>;
+  /** The address for which each tab may be on its way to the block page, without a key. */
+  expected: Map<number, string>;
   /** When each tab was recently sent to a redirect's target, and whether it has arrived. */
   redirects: Map<number, { times: number[]; arrived: boolean }>;
 }
@@ -18,6 +20,7 @@ interface TabMemory {
 export const tabMemoryOf = onceFor<App, TabMemory>(() => ({
   lettingThrough: new Map(),
   lastAsked: new Map(),
+  expected: new Map(),
   redirects: new Map(),
 }));
 

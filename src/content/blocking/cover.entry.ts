@@ -10,7 +10,9 @@ function cover(context: Context): void {
   const root = document.documentElement;
   // A drawing or a formula shows no element of ours.
   if (root instanceof SVGElement || root instanceof MathMLElement) {
-    location.replace(blockPageFor(offramp.url('blocked.html'), location.href));
+    const url = location.href;
+    const leave = (): void => location.replace(blockPageFor(offramp.url('blocked.html'), url));
+    ask('stop.expect', { url }).then(leave, leave);
     return;
   }
   const overlay = {

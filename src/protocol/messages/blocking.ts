@@ -29,7 +29,10 @@ export const blockingRequests = {
   'site.unblock': v.object({ url: v.string(), tabId: v.nullish(v.number()), groupId: text, ...KEYS }),
   'tabs.closeBlocked': v.object({}),
   'tabs.reopen': v.object({ urls: v.array(WebAddress) }),
-  'stop.get': v.object({ url: v.string(), arriving: v.boolean(), count: v.boolean() }),
+  /** With `key`, from the block page's address and empty if that has none, the arrival is checked to be Offramp's doing. */
+  'stop.get': v.object({ url: v.string(), arriving: v.boolean(), count: v.boolean(), key: v.optional(v.string()) }),
+  /** The page at `url` is about to go to the block page. */
+  'stop.expect': v.object({ url: v.string() }),
   'drafts.get': v.object({}),
   'tab.leave': v.object({}),
   'page.hush': v.object({ isOver: v.optional(v.boolean()) }),
@@ -69,4 +72,6 @@ export interface StopView extends BreakOffer {
   stops: { today: number; total: number };
   /** Where the block page must go instead of showing itself. */
   goTo: string | null;
+  /** A site may have opened the page, so nothing was counted and the tab was left where it is. */
+  isUnproven: boolean;
 }

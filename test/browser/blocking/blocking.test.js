@@ -306,6 +306,34 @@ inEachBrowser('blocking', (rig) => {
     expect(reply).to.have.property('ok', false);
   });
 
+  if (rig.name === 'chromium') {
+    // Firefox gives each installation an address that no site knows.
+    it('counts nothing, and neither closes nor sends on a window, for a site that opens the block page', async () => {
+      const redirect = { rules: ['r.test'], action: 'redirect', redirectTo: 'http://to.test/' };
+      await rig.use({ groups: [{ rules: ['a.test'] }, { rules: ['c.test'], action: 'close' }, redirect] });
+      const site = await rig.open('http://ok.test/');
+      const send = (rest) =>
+        site.evaluate((url) => void ((window.opened ??= open()).location = url), `${rig.driver.origin}/${rest}`);
+      await send('blocked.html#http://a.test/');
+      const page = await rig.pageAt(/blocked\.html/);
+      await shows(page, /^a\.test can wait[^]*Save for later/);
+      for (const host of ['c.test', 'r.test', 'a.test']) {
+        await send(`blocked.html${host === 'r.test' ? '?key=guess' : ''}#http://${host}/`);
+        await shows(page, new RegExp(`^${host} can wait[^]*Save for later`));
+      }
+      expect((await rig.ask('stats.get', { days: 1 })).total.stops).to.equal(0);
+      // Nor does a real stop in that window vouch for the next address.
+      await site.evaluate(() => void (window.opened.location = 'http://m.a.test/'));
+      await shows(page, /^m\.a\.test can wait[^]*Save for later/);
+      await send('blocked.html#http://to.test/');
+      await shows(page, /^to\.test[^]*Go back/);
+      expect((await rig.ask('stats.get', { days: 1 })).total.stops).to.equal(1);
+      expect(rig.web.requestsTo('to.test')).to.deep.equal([]);
+      await press(page, 'Continue to to.test');
+      await arrivesAt(page, 'http://to.test/');
+    });
+  }
+
   it('blocks 100,000 domains with a few request rules', async () => {
     await rig.block(Array.from({ length: 100_000 }, (_, i) => `site${i}.test`));
     await isStopped(await rig.visit('http://www.site99999.test/'));

@@ -40,7 +40,7 @@ export function Stop({ first, isCover }: { first: StopView; isCover: boolean }):
     <main class="stop stack">
       <Logo size={40} />
       <h1>{titleOf(view)}</h1>
-      <Choices view={view} isCover={isCover} />
+      <Choices view={view} isCover={isCover} isUnproven={first.isUnproven} />
       {reason && <p class="soft">{reason}</p>}
       {view.message && <blockquote>{view.message}</blockquote>}
       {isCover && <Drafts />}

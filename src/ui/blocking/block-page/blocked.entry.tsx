@@ -4,13 +4,14 @@ import { messageOf, t } from '../../../common/translate';
 import { settledAddress } from '../../../core/blocking/block-page-address';
 import { mount } from '../../shared/mount';
 import { Stop } from './block-page';
+import { isProvenEntry, markEntry } from './history-state';
 
 /** A reload, a step through history or a cover on a tab that nobody is looking at is no attempt at the site. */
 function isNewAttempt(): boolean {
   if (window !== top) return !document.hidden;
-  const seen: unknown = history.state;
-  history.replaceState(true, '');
-  return !seen;
+  if (history.state) return false;
+  markEntry(false);
+  return true;
 }
 
 async function start(): Promise<void> {
@@ -22,7 +23,11 @@ async function start(): Promise<void> {
   }
   // A second stop in this tab may change only the fragment, and so loads nothing by itself.
   if (!isCover) addEventListener('hashchange', () => location.reload());
-  const view = await ask('stop.get', { url: location.hash.slice(1), arriving: true, count: isNewAttempt() });
+  const { pathname, search, hash } = location;
+  const key = isCover || isProvenEntry() ? undefined : (new URLSearchParams(search).get('key') ?? '');
+  const view = await ask('stop.get', { url: hash.slice(1), arriving: true, count: isNewAttempt(), key });
+  // The answer is not for an address that has changed meanwhile.
+  if (!isCover && location.hash !== hash) return;
   if (view.goTo) {
     location.replace(view.goTo);
     return;
@@ -36,7 +41,7 @@ async function start(): Promise<void> {
     await ask('frame.report', { event: 'ready' });
     return;
   }
-  history.replaceState(true, '', settledAddress(location, view.url));
+  markEntry(!view.isUnproven, settledAddress({ pathname, hash }, view.url));
   onSignals({ address: () => view.url });
 }
 

@@ -8,8 +8,17 @@ import type { StopView } from '../../../protocol/messages/blocking';
 import { BreakButton } from '../../lock/break-button';
 import { attempt } from '../../shared/toast';
 import { PassButton } from '../../time/pass-button';
+import { markEntry } from './history-state';
 
-export function Choices({ view, isCover }: { view: StopView; isCover: boolean }): JSX.Element {
+interface Props {
+  view: StopView;
+  isCover: boolean;
+  isUnproven: boolean;
+}
+
+export function Choices({ view, isCover, isUnproven }: Props): JSX.Element {
+  // A site can make a page that it opened leave or reload, as often as it likes.
+  const countsLeaving = !isCover && !isUnproven;
   const { url, host, action, offer, redirectTo, isSaved } = view;
   const isDecided = useRef(false);
   const turnBack = (): void => {
@@ -18,13 +27,13 @@ export function Choices({ view, isCover }: { view: StopView; isCover: boolean })
   };
   // Closing the tab, or the browser's own Back, is turning back too.
   useEffect(() => {
-    if (!isCover) addEventListener('pagehide', turnBack);
+    if (countsLeaving) addEventListener('pagehide', turnBack);
     return () => removeEventListener('pagehide', turnBack);
   });
   // A reload looked like leaving, and was counted.
   useEffect(() => {
     const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-    if (offer && !isCover && load?.type === 'reload') attempt(ask('pass.decline', { url, isMistake: true }));
+    if (offer && countsLeaving && load?.type === 'reload') attempt(ask('pass.decline', { url, isMistake: true }));
   }, []);
   const leave = (): void => {
     turnBack();
@@ -34,6 +43,10 @@ export function Choices({ view, isCover }: { view: StopView; isCover: boolean })
   const goOn = (): void => {
     isDecided.current = true;
     if (!isCover) location.replace(url);
+  };
+  const askAgain = (): void => {
+    markEntry(true);
+    location.reload();
   };
   const takePass = async (): Promise<void> => {
     isDecided.current = true;
@@ -46,7 +59,7 @@ export function Choices({ view, isCover }: { view: StopView; isCover: boolean })
         {t('goBack')}
       </button>
       {offer && offer.passesLeft !== 0 && <PassButton offer={offer} onTake={() => attempt(takePass())} />}
-      {!isStop(action) && !isCover && <button onClick={() => location.reload()}>{t('continueTo', host)}</button>}
+      {!isStop(action) && !isCover && <button onClick={askAgain}>{t('continueTo', host)}</button>}
       {redirectTo && (
         <a class="button" href={redirectTo} target="_blank" rel="noreferrer">
           {t('goTo', new URL(redirectTo).host)}
