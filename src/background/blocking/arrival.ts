@@ -11,7 +11,8 @@ const REDIRECT_KEY = storageKey('local', 'redirectKey', v.string(), '', { canWai
 /** The block page's address for request rules. No site sees where a redirect leads. */
 export async function keyedBlockPage({ platform, store }: App): Promise<string> {
   const key = await store.update(REDIRECT_KEY, (was) => was || crypto.randomUUID());
-  return `${platform.url('blocked.html')}?key=${key}`;
+  // Chromium gives the page's own address an id that ends with the session, which the rules outlast.
+  return `${platform.url('')}blocked.html?key=${key}`;
 }
 
 /** For a stop that carries no key. A page that is sent on by script can read where it goes, and would learn it. */
