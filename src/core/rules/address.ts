@@ -18,6 +18,7 @@ export function canonicalText(text: string): string {
   if (!text.includes('%')) return text.toLowerCase();
   const decoded = text.replace(/(?:%[0-9a-f]{2})+|%/gi, (run) => {
     if (run === '%') return '%25';
+    if (run.length === 3 && !/^%(?:2[5f]|[89a-f])/i.test(run)) return decodeURIComponent(run);
     const bytes = Uint8Array.from(run.slice(1).split('%'), (hex) => parseInt(hex, 16));
     return utf8.decode(bytes).replace(/[%/]/g, encodeURIComponent);
   });
@@ -29,8 +30,16 @@ export function canonicalQuery(text: string): string {
   return canonicalText(text).replaceAll(' ', '+');
 }
 
-/** Null for anything but http and https, which are all that Offramp ever stops. */
+let last: [url: string, address: Address | null] = ['', null];
+
+/** Null for anything but http and https, which are all that Offramp ever stops. The result must not be changed. */
 export function parseAddress(url: string): Address | null {
+  // One answer needs the same address many times over, and it may be megabytes long.
+  if (url !== last[0]) last = [url, readAddress(url)];
+  return last[1];
+}
+
+function readAddress(url: string): Address | null {
   let parsed: URL;
   try {
     parsed = new URL(url);

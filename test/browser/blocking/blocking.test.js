@@ -354,6 +354,17 @@ inEachBrowser('blocking', (rig) => {
     });
   }
 
+  it('keeps a long address out of its own, and whole through a reload', async () => {
+    await rig.block(['a.test']);
+    const url = `http://a.test/x#${'long'.repeat(5000)}`;
+    const page = await rig.visit(url);
+    await shows(page, /Save for later/);
+    expect((await hrefOf(page)).length).to.be.below(9000);
+    await rig.use({});
+    await press(page, 'Continue to a.test');
+    await until(async () => (await hrefOf(page)) === url);
+  });
+
   it('blocks 100,000 domains with a few request rules', async () => {
     await rig.block(Array.from({ length: 100_000 }, (_, i) => `site${i}.test`));
     await isStopped(await rig.visit('http://www.site99999.test/'));

@@ -4,12 +4,12 @@ import { messageOf, t } from '../../../common/translate';
 import { settledAddress } from '../../../core/blocking/block-page-address';
 import { mount } from '../../shared/mount';
 import { Stop } from './block-page';
-import { isProvenEntry, markEntry } from './history-state';
+import { markEntry, readEntry, wholeHash } from './history-state';
 
 /** A reload, a step through history or a cover on a tab that nobody is looking at is no attempt at the site. */
 function isNewAttempt(): boolean {
   if (window !== top) return !document.hidden;
-  if (history.state) return false;
+  if (readEntry()) return false;
   markEntry(false);
   return true;
 }
@@ -23,11 +23,12 @@ async function start(): Promise<void> {
   }
   // A second stop in this tab may change only the fragment, and so loads nothing by itself.
   if (!isCover) addEventListener('hashchange', () => location.reload());
-  const { pathname, search, hash } = location;
-  const key = isCover || isProvenEntry() ? undefined : (new URLSearchParams(search).get('key') ?? '');
+  const { pathname, search } = location;
+  const hash = wholeHash();
+  const key = isCover || readEntry()?.isProven ? undefined : (new URLSearchParams(search).get('key') ?? '');
   const view = await ask('stop.get', { url: hash.slice(1), arriving: true, count: isNewAttempt(), key });
   // The answer is not for an address that has changed meanwhile.
-  if (!isCover && location.hash !== hash) return;
+  if (!isCover && wholeHash() !== hash) return;
   if (view.goTo) {
     location.replace(view.goTo);
     return;

@@ -35,7 +35,8 @@ export async function paintFirst(): Promise<void> {
   const later = document.querySelector<HTMLTemplateElement>('#later')?.content.querySelectorAll('script') ?? [];
   // A page that is reloaded or returned to has a state, and its verdict may have changed since.
   const mayDraw = window === top && !document.hidden && !history.state && isSure(location.search, Date.now());
-  const address = mayDraw && parseAddress(location.hash.slice(1));
+  // Only the host is needed, and the rest may be megabytes long.
+  const address = mayDraw && parseAddress(location.hash.slice(1).split('/', 3).join('/'));
   if (address) {
     draw(address.host);
     await nextPaint();

@@ -1,10 +1,27 @@
 /* Only the block page can write its entry's state, and an address that a site changes comes with none. */
 
-/** Marks this entry as seen. A proven one is a stop of Offramp's own, or one that the person has chosen to go on from. */
-export function markEntry(isProven: boolean, address?: string): void {
-  history.replaceState(isProven || 'unproven', '', address);
+/** Chromium stalls for seconds at each change to an entry whose address runs to megabytes. */
+const LONGEST_SHOWN = 8192;
+
+interface Entry {
+  /** A stop of Offramp's own, or one that the person has chosen to go on from. */
+  isProven: boolean;
+  /** The whole fragment, where the address holds only its start. */
+  hash?: string;
 }
 
-export function isProvenEntry(): boolean {
-  return history.state === true;
+/** Null for an entry that is new. */
+export function readEntry(): Entry | null {
+  const state = history.state as Entry | true | null;
+  // Earlier releases wrote `true`.
+  return state === true ? { isProven: true } : state;
+}
+
+export function wholeHash(): string {
+  return readEntry()?.hash ?? location.hash;
+}
+
+export function markEntry(isProven: boolean, address = location.pathname + location.search + wholeHash()): void {
+  const whole = address.length > LONGEST_SHOWN && { hash: address.slice(address.indexOf('#')) };
+  history.replaceState({ isProven, ...whole } satisfies Entry, '', address.slice(0, LONGEST_SHOWN));
 }
