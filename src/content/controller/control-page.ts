@@ -3,12 +3,16 @@ import { MINUTE } from '../../core/time/local-clock';
 import { ask } from '../../protocol/ask';
 import type { PageState } from '../../protocol/messages/pages';
 import { onSignals } from '../../protocol/signals';
+import { isHtml, isXml } from '../shared/document-kind';
 import { run, type Context, type FeatureName, type Features } from '../shared/on-demand';
 import { onWindow } from '../shared/on-window';
 import { keepRunning, type Switch } from './keep-running';
 
 /** Longer waits overflow a timer. */
 const MAX_WAIT_MS = 2 ** 30;
+/** Every other feature adds elements that an XML document can do without. */
+const ENFORCING: FeatureName[] = ['cover', 'fade', 'judge'];
+const fits = (name: FeatureName): boolean => !isXml || ENFORCING.includes(name);
 
 export interface FollowedPage {
   apply(state: PageState): Promise<unknown>;
@@ -26,12 +30,14 @@ export function controlPage(signal: AbortSignal, report: () => void): FollowedPa
     if (read) report();
   };
   const lasting = <T extends FeatureName>(name: T): Switch<Features[T]> =>
-    keepRunning(signal, (shown, value) => run(name, { signal: shown, frames, setReader }, value));
+    keepRunning(signal, (shown, value) => fits(name) && run(name, { signal: shown, frames, setReader }, value));
   const once = <T extends FeatureName>(name: T, value: Features[T]): Promise<boolean> =>
-    run(name, { signal, frames, setReader }, value).then(
-      () => true,
-      () => false,
-    );
+    fits(name)
+      ? run(name, { signal, frames, setReader }, value).then(
+          () => true,
+          () => false,
+        )
+      : Promise.resolve(false);
   const [cover, warning, wall, grey] = [lasting('cover'), lasting('warning'), lasting('wall'), lasting('fade')];
   const [judge, countdown] = [lasting('judge'), lasting('countdown')];
   let deadline = 0;
@@ -41,7 +47,7 @@ export function controlPage(signal: AbortSignal, report: () => void): FollowedPa
     if (state.askAfterMs !== null && !document.hidden)
       deadline = window.setTimeout(report, Math.min(state.askAfterMs, MAX_WAIT_MS));
     // The browser starts that script only in pages that load after their rule was made.
-    const needsHiding = state.hides && (globalThis.offrampFeeds?.signal.aborted ?? true);
+    const needsHiding = state.hides && isHtml && (globalThis.offrampFeeds?.signal.aborted ?? true);
     const isEnding = state.leftMs !== null && state.leftMs <= MINUTE;
     return Promise.all([
       cover(state.covered),

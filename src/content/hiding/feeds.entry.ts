@@ -1,6 +1,7 @@
 import type { HidePlan } from '../../core/hiding/plan';
 import { ask } from '../../protocol/ask';
 import { onSignals } from '../../protocol/signals';
+import { isHtml } from '../shared/document-kind';
 import { untilTakeover } from '../shared/end-after-update';
 import { startActs } from './acts';
 import { startEngine } from './hide-parts';
@@ -44,4 +45,4 @@ function start(): void {
   refresh();
 }
 
-if (globalThis.offrampFeeds?.signal.aborted ?? true) start();
+if (isHtml && (globalThis.offrampFeeds?.signal.aborted ?? true)) start();
