@@ -5,7 +5,7 @@ const attachments = new Set<() => void>();
  * they are added again whenever the document gets a new root.
  */
 export function onWindow<T extends keyof WindowEventMap>(
-  type: T | 'visibilitychange' | 'enterpictureinpicture',
+  type: T | 'visibilitychange' | 'fullscreenchange' | 'enterpictureinpicture',
   listener: (event: WindowEventMap[T]) => void,
   signal: AbortSignal,
   passive = true,
