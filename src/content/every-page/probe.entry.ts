@@ -26,7 +26,8 @@ function onVisibility(isOpening?: boolean): void {
 }
 
 function start(): void {
-  if (globalThis.offrampProbe?.isAlive()) return;
+  // A frame with no address is part of its page. A tab with none is no site.
+  if (globalThis.offrampProbe?.isAlive() || (isTop && !location.protocol.startsWith('http'))) return;
   Object.assign(globalThis, { offrampProbe: contentScript, offrampFeatures: {}, offrampTyped: typed });
   contentScript.mayPlay = document.readyState !== 'loading';
   listen(onVisibility);
