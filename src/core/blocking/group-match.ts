@@ -1,7 +1,9 @@
 import { judgePage, type Finding, type Judgement } from '../pages/conditions';
+import { onMirror, withMirrors } from '../pages/other-names';
 import type { PageVisit } from '../pages/visit';
 import { parseAddress, type Address } from '../rules/address';
 import { decidingRule, freeingRule } from '../rules/deciding-rule';
+import { ruleIn } from '../rules/read-list';
 import { hasExpression } from '../rules/rule-index';
 import type { Group } from '../schema/settings';
 import type { Run } from '../time/focus-plan';
@@ -21,12 +23,21 @@ export interface Match extends Judgement {
   list?: string;
 }
 
+/** With `embeds`, a site's rules hold on its mirror too. The answer is the rule as it was written. */
+function ruleFor(rules: string[], embeds: boolean, address: Address): string | null {
+  const own = decidingRule(rules, address);
+  if (!embeds || (own && !own.startsWith('!')) || withMirrors(rules) === rules) return own;
+  const rule = decidingRule(withMirrors(rules), address);
+  if (!rule || rule === own) return own;
+  return rules.map(ruleIn).find((it) => onMirror(it) === rule) ?? rule;
+}
+
 /** What the group's rules and subscriptions say of an address, whatever the page holds. */
-export function listingOf({ rules, subscribed = [] }: LiveGroup, address: Address): Match | null {
-  let rule = decidingRule(rules, address);
+export function listingOf({ rules, embeds, subscribed = [] }: LiveGroup, address: Address): Match | null {
+  let rule = ruleFor(rules, embeds, address);
   if (rule && !rule.startsWith('!')) return { matches: true, rule };
   for (const list of subscribed) {
-    const listed = decidingRule(list.rules, address);
+    const listed = ruleFor(list.rules, embeds, address);
     if (listed && !listed.startsWith('!')) return { matches: true, rule: listed, list: list.url };
     rule ??= listed;
   }

@@ -1,4 +1,5 @@
 import { DEFAULT_BUDGET } from '../limits';
+import { missingNames } from '../pages/other-names';
 import type { TextKey } from '../phrases';
 import type { Group } from '../schema/settings';
 
@@ -8,7 +9,12 @@ export interface Starter {
   rules: string[];
 }
 
-const lines = (text: string): string[] => text.trim().split(/\s+/);
+/** The sites come first, since the welcome page names some. Then come their other names, and the exceptions. */
+function lines(text: string): string[] {
+  const rules = text.trim().split(/\s+/);
+  const sites = rules.filter((rule) => !rule.startsWith('!'));
+  return [...sites, ...missingNames(rules), ...rules.filter((rule) => rule.startsWith('!'))];
+}
 
 /** The exceptions keep "Sign in with…" on other sites working. Google's sign-in passes through YouTube. */
 export const STARTERS: Starter[] = [
@@ -16,7 +22,7 @@ export const STARTERS: Starter[] = [
     id: 'social',
     label: 'starterSocial',
     rules: lines(`
-      reddit.com facebook.com instagram.com x.com twitter.com threads.com bsky.app pinterest.com tumblr.com
+      reddit.com facebook.com instagram.com x.com threads.com bsky.app pinterest.com tumblr.com
       !facebook.com/dialog !facebook.com/*/dialog !facebook.com/login !facebook.com/login.php !facebook.com/oidc
       !facebook.com/checkpoint !facebook.com/two_step_verification !facebook.com/privacy/consent
       !x.com/i/oauth2 !x.com/i/flow/login !api.x.com !api.twitter.com`),

@@ -3,6 +3,7 @@ import { groupsStopping, type Situation } from '../blocking/in-force';
 import { storedIdOf } from '../blocking/managed-policy';
 import { groupsListing, type Policy } from '../blocking/verdict';
 import { hasBlockEntries } from '../pages/conditions';
+import { withMirrors } from '../pages/other-names';
 import type { PageVisit } from '../pages/visit';
 import { phrase, Refusal, type Phrase } from '../phrases';
 import { parseAddress, withoutWww, type Address } from '../rules/address';
@@ -59,7 +60,9 @@ function changeRules(group: LiveGroup, remove: string[], add: string[]): LiveGro
 /** The addresses, of a page and those that it is a copy of, that the group's rules or subscriptions match. */
 function listedOf(group: LiveGroup, address: Address): Address[] {
   if (!listingOf(group, address)?.matches) return [];
-  const sets = [group, ...(group.subscribed ?? [])].map(({ rules }) => ruleSetOf(rules));
+  const sets = [group, ...(group.subscribed ?? [])].map(({ rules }) =>
+    ruleSetOf(group.embeds ? withMirrors(rules) : rules),
+  );
   return withOriginals(address).filter((each) =>
     sets.some(({ stops, exceptions }) => stops.find(each) && !exceptions.find(each)),
   );

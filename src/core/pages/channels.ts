@@ -1,11 +1,18 @@
 import { canonicalText } from '../rules/address';
 
 export const CHANNEL_SITE = 'youtube.com';
+/** The second serves only players. */
+export const CHANNEL_SITES = [CHANNEL_SITE, 'youtube-nocookie.com'];
 
 const ID = /^UC[\w-]{22}$/;
 
 export function hasChannels(host: string): boolean {
-  return `.${host}`.endsWith(`.${CHANNEL_SITE}`);
+  return CHANNEL_SITES.some((site) => `.${host}`.endsWith(`.${site}`));
+}
+
+/** Whether this is the address of a player that other pages embed. */
+export function isPlayer({ hostname, pathname }: { hostname: string; pathname: string }): boolean {
+  return hasChannels(hostname) && /^\/embed(?:\/|$)/.test(pathname);
 }
 
 /** The handle or id in a link to a channel or to one of its tabs. */

@@ -2,6 +2,7 @@ import { isEqual } from '../is-equal';
 import { holdsAll, keepsEach, staysOn, type Keeps } from '../keeps';
 import { channelKey } from '../pages/channels';
 import { hasBlockEntries, hasEntries, hasPageEntries } from '../pages/conditions';
+import { withMirrors } from '../pages/other-names';
 import { plainSpelling } from '../pages/words';
 import { keepsRules } from '../rules/compare';
 import { passFrees } from '../schema/actions';
@@ -66,8 +67,11 @@ export const keepsPause: Keeps<Group> = (before, after) =>
   !passFrees(after.action) || after.pause.passesPerDay === 0 || keepsPassTerms(before.pause, after.pause);
 
 /** A group's exceptions also free what its subscriptions list, and what its referrers would block. */
-export const keepsOwnRules: Keeps<Group> = ({ rules, lists, referrers }, after) =>
-  keepsRules(rules, after.rules, Boolean(lists?.length) || Boolean(referrers?.block.length));
+export const keepsOwnRules: Keeps<Group> = ({ rules, embeds, lists, referrers }, after) => {
+  const reachFurther = Boolean(lists?.length) || Boolean(referrers?.block.length);
+  if (!keepsRules(rules, after.rules, reachFurther)) return false;
+  return !embeds || keepsRules(withMirrors(rules), withMirrors(after.rules), reachFurther);
+};
 
 const NONE = { block: [], allow: [], titleOnly: true };
 

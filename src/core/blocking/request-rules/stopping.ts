@@ -1,5 +1,6 @@
 import { onceFor } from '../../once-for';
-import { CHANNEL_SITE } from '../../pages/channels';
+import { CHANNEL_SITES } from '../../pages/channels';
+import { withMirrors } from '../../pages/other-names';
 import { anchorOf } from '../../rules/match';
 import { ruleSetOf } from '../../rules/rule-index';
 import { isStop, passFrees } from '../../schema/actions';
@@ -25,7 +26,7 @@ export interface Stopping {
 /** Request rules can leave out what these might free. A group that is narrowed in any other way gets none. */
 const EXPRESSIBLE: Narrowing[] = ['channel', 'referrer'];
 
-const withoutChannelSite = onceFor((rules: string[]) => [...rules, `!${CHANNEL_SITE}`]);
+const withoutChannelSite = onceFor((rules: string[]) => [...rules, ...CHANNEL_SITES.map((site) => `!${site}`)]);
 
 /** Null if some allowed referrer lies under no one domain. */
 function referringDomains({ referrers }: Group): string[] | null {
@@ -43,8 +44,9 @@ export function stoppingGroups(settings: Policy, usage: Usage, now: number, stan
     if (!action || !isStop(action) || !narrowings.every((it) => EXPRESSIBLE.includes(it))) return [];
     const unlessFrom = referringDomains(group);
     if (!unlessFrom || (standalone && unlessFrom.length)) return [];
+    const reach = (rules: string[]): string[] => (group.embeds ? withMirrors(rules) : rules);
     return [group, ...(group.subscribed ?? [])].map(({ rules }, index) => ({
-      rules: narrowings.includes('channel') ? withoutChannelSite(rules) : rules,
+      rules: narrowings.includes('channel') ? withoutChannelSite(reach(rules)) : reach(rules),
       subscribed: index > 0,
       embeds: group.embeds,
       passable: passFrees(action),
