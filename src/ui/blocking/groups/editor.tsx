@@ -20,6 +20,7 @@ import { ActionFields } from './action-fields';
 import { editBetween, freshGroupId, LONG_LIST } from './draft';
 import { LongList } from './long-list';
 import { MoreFields } from './more-fields';
+import { OtherNamesOffer } from './other-names-offer';
 import { narrowingWarning, offerSplit } from './split-dialog';
 import { summaryOf } from './summary';
 
@@ -133,6 +134,7 @@ export function GroupEditor({
         }}
         box={{ ref: rulesBox, class: 'code', rows: isLong ? 3 : 6 }}
       />
+      <OtherNamesOffer rules={rules} before={group.rules} box={rulesBox} />
       {badLines && (
         <LineErrors
           title={t(badLines.title)}
