@@ -4,6 +4,7 @@ import type { RequestType } from './table';
 export const FROM_CONTENT: readonly RequestType[] = [
   'page.state',
   'page.load',
+  'page.player',
   'page.hush',
   'stop.expect',
   'scroll.ignore',

@@ -1,3 +1,4 @@
+import { playerPolicy, stopsPlayer } from '../../core/blocking/players';
 import { wordsToSeek } from '../../core/blocking/verdict';
 import { onceFor } from '../../core/once-for';
 import { wallsOn } from '../../core/scrolling/walls';
@@ -85,6 +86,14 @@ export const pages = {
       };
       if (isAlone) await equipFor(app, tab.id, sender.frameId, answer);
       return answer;
+    },
+
+    'page.player': async (app, { url, page }, sender) => {
+      const { id, isPrivate } = tabOf(sender);
+      const { policy, usage, now } = await readState(app);
+      if (page) return stopsPlayer(policy, usage, { ...page, url, isPrivate }, now);
+      if (wordsToSeek(playerPolicy(policy), { url, isPrivate })) await loadScripts(app, id, sender.frameId, ['judge']);
+      return false;
     },
 
     'page.load': (app, { feature }, sender) => loadScripts(app, tabOf(sender).id, sender.frameId, [feature]),

@@ -1,4 +1,6 @@
+import { isPlayer } from '../../core/pages/channels';
 import type { PageDetails } from '../../core/pages/visit';
+import { ask } from '../../protocol/ask';
 import { onSignals } from '../../protocol/signals';
 import { watchForRecipe } from '../recipes/watch-for-recipe';
 import { listen, loadController, typed } from './listen';
@@ -31,7 +33,11 @@ function start(): void {
   Object.assign(globalThis, { offrampProbe: contentScript, offrampFeatures: {}, offrampTyped: typed });
   contentScript.mayPlay = document.readyState !== 'loading';
   listen(onVisibility);
-  if (!isTop) return;
+  if (!isTop) {
+    // The background sends the script that reads a player's channel, if a group needs that.
+    if (isPlayer(location)) ask('page.player', { url: location.href }).catch(() => undefined);
+    return;
+  }
   onSignals({
     changed: refresh,
     present: () => true,

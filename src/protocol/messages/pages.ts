@@ -21,6 +21,8 @@ export const pagesRequests = {
     /** The content script has no controller yet. It gets one before any answer that asks for something. */
     isAlone: v.optional(v.boolean()),
   }),
+  /** From an embedded player: with no `page` as it starts, and then with its channel. */
+  'page.player': v.object({ url: v.string(), page }),
   'page.load': v.object({
     feature: v.picklist([
       'controller',
@@ -42,6 +44,8 @@ export const pagesRequests = {
 
 export interface PagesValues {
   'page.state': PageState;
+  /** Whether the player is stopped. */
+  'page.player': boolean;
 }
 
 /** What a page's content script must do now. */

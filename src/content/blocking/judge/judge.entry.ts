@@ -2,6 +2,9 @@ import { onSignals } from '../../../protocol/signals';
 import { provide } from '../../shared/on-demand';
 import { readChannel } from './read-channel';
 import { watchPage } from './watch-page';
+import { watchPlayer } from './watch-player';
 
-provide('judge', watchPage);
-onSignals({ channel: readChannel });
+if (window === top) {
+  provide('judge', watchPage);
+  onSignals({ channel: readChannel });
+} else watchPlayer();

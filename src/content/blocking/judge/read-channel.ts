@@ -1,4 +1,4 @@
-import { channelInLink, hasChannels } from '../../../core/pages/channels';
+import { channelInLink, hasChannels, isPlayer } from '../../../core/pages/channels';
 import { loadedAddress } from '../referrer';
 
 const OWNER = {
@@ -7,6 +7,9 @@ const OWNER = {
     ytd-reel-video-renderer[is-active] #channel-name`,
   /** The owner's link has only the handle. These have the id. */
   details: 'ytd-video-description-infocards-section-renderer',
+  player: 'a.ytp-title-channel-logo, .ytp-title-channel a, a.ytmVideoInfoChannelTitle',
+  header: `:is(yt-page-header-renderer, yt-page-header-view-model) yt-content-metadata-view-model span,
+    ytd-c4-tabbed-header-renderer #channel-handle`,
 };
 const LINKS = ':is(a[href*="/@"], a[href*="/channel/"])';
 
@@ -42,11 +45,24 @@ function shownWith(video: string, isShort: boolean): string[] {
   });
 }
 
+/** A channel's header gives its handle as text, which may stand between marks of direction. */
+function inHeader(): string[] {
+  const handles = [...document.querySelectorAll(OWNER.header)]
+    .filter((it) => !it.firstElementChild && !it.closest('ytd-page-manager > [hidden]'))
+    .flatMap((it) => /^@\S+$/.exec(it.textContent.replace(/\p{Bidi_Control}/gu, '').trim())?.[0] ?? []);
+  return handles.slice(0, 1).map((handle) => `/${handle}`);
+}
+
+const channelsIn = (links: string[]): string[] => [...new Set(links.flatMap((link) => channelInLink(link) ?? []))];
+
 /** The handle and id of the channel that this page belongs to, as far as the page shows them yet. */
 export function readChannel(): string[] {
   const here = new URL(location.href);
+  if (isPlayer(here))
+    return channelsIn([...document.querySelectorAll(OWNER.player)].map((link) => link.getAttribute('href') ?? ''));
   const video = videoIn(here);
   if (!hasChannels(here.hostname) || !(video ?? /^\/(?:@|channel\/|c\/|user\/)/.test(here.pathname))) return [];
   const own = video ? shownWith(video, here.pathname.startsWith('/shorts/')) : [here.pathname];
-  return [...new Set([...own, ...loadedWith(here)].flatMap((link) => channelInLink(link) ?? []))];
+  const header = video || here.pathname.startsWith('/@') ? [] : inHeader();
+  return channelsIn([...own, ...header, ...loadedWith(here)]);
 }
