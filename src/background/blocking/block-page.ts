@@ -99,6 +99,7 @@ export const blockPageHandlers = {
       offer: passOffer(policy, usage, visit, now),
       tasks,
       isSaved: saved.some((link) => link.url === url),
+      canSave: !tab.isPrivate,
       stops,
       goTo: null,
       isUnproven,

@@ -8,8 +8,7 @@ import { explain, Refusal } from '../../core/phrases';
 import type { App, State } from '../app/app';
 import { inBackground } from '../app/faults';
 import { installLatest, showStatus } from '../state/enforce';
-import { PASSES } from '../state/keys';
-import { readState } from '../state/read-state';
+import { namedPasses, readState } from '../state/read-state';
 import { storageKey } from '../storage/key';
 import { keyedBlockPage } from './arrival';
 import { tabMemoryOf } from './tab-memory';
@@ -105,7 +104,7 @@ async function replaceTemporary(app: App, rules: RequestRule[]): Promise<void> {
 
 function installTemporary(app: App): Promise<void> {
   return installLatest(app, null, async () => {
-    const passes = passRules(await app.store.read(PASSES), app.now(), app.platform.requests.standalone);
+    const passes = passRules(await namedPasses(app), app.now(), app.platform.requests.standalone);
     const recent = [...tabMemoryOf(app).lettingThrough.values()].slice(-MAX_LETTING_THROUGH);
     return { hash: JSON.stringify(passes), install: () => replaceTemporary(app, [...passes, ...recent]) };
   });

@@ -47,7 +47,7 @@ export const USAGE = storageKey('local', 'ledger', StoredUsageSchema, emptyUsage
   canWait: true,
 });
 
-/** Passes name sites, and may come from a private window, so they never reach the disk. */
+/** Passes never reach the disk. One from a private window has a hash in place of its site. */
 export const PASSES = storageKey('session', 'passes', PassesSchema, [], { isEnforced: true });
 
 export const BREAKS = storageKey(

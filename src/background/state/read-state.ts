@@ -3,11 +3,13 @@ import { withFocusGroups } from '../../core/blocking/focus-only';
 import { usesExpression } from '../../core/blocking/group-match';
 import type { Situation } from '../../core/blocking/in-force';
 import { policyOf } from '../../core/blocking/managed-policy';
+import { isPrivatePass, withSiteNames } from '../../core/blocking/private-passes';
 import type { Policy } from '../../core/blocking/verdict';
 import { hasEngine } from '../../core/rules/expressions';
 import type { Group } from '../../core/schema/settings';
 import { listsInUse } from '../../core/subscriptions/addresses';
 import { withCopies } from '../../core/subscriptions/with-copies';
+import type { Pass } from '../../core/time/usage';
 import type { App, State } from '../app/app';
 import { BREAKS, copyKey, MANAGED, PASSES, SETTINGS, USAGE } from './keys';
 
@@ -43,4 +45,10 @@ export async function readState(app: App): Promise<State> {
 export async function readSituation(app: App): Promise<State & Situation> {
   const [state, managed] = await Promise.all([readState(app), app.store.read(MANAGED)]);
   return { ...state, managed: managed.groups };
+}
+
+/** The passes that can have a request rule. */
+export async function namedPasses(app: App): Promise<Pass[]> {
+  const passes = (await app.store.read(PASSES)).filter(({ until }) => app.now() < until);
+  return passes.some(isPrivatePass) ? withSiteNames(passes, (await readState(app)).policy.groups) : passes;
 }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { reachOf, type Match } from '../../core/blocking/group-match';
+import { reachOf, type LiveGroup, type Match } from '../../core/blocking/group-match';
 import type { Policy } from '../../core/blocking/verdict';
 import { fingerprint } from '../../core/fingerprint';
 import { hasChannels } from '../../core/pages/channels';
@@ -15,7 +15,7 @@ import { storageKey } from '../storage/key';
 const LET_IN = storageKey(
   'session',
   'letIn',
-  v.array(v.object({ tabId: v.number(), page: v.string(), referrer: v.string() })),
+  v.array(v.object({ tabId: v.number(), page: v.string(), referrer: v.nullable(v.string()) })),
   [],
 );
 const MAX_LET_IN = 100;
@@ -51,7 +51,11 @@ export async function noteLetIn({ store }: App, { policy }: State, tabId: number
   const address = referrer && needsPage(policy) ? parseAddress(url) : null;
   const isLetIn = (match: Match | null): boolean => match?.found?.kind === 'referrer' && !match.matches;
   if (!referrer || !address || !policy.groups.some((group) => isLetIn(reachOf(group, visit, address)))) return;
-  const entry = { tabId, page: pageOf(url), referrer };
+  // A private window's referrer is not kept. An unknown one lets the page in too, unless another group would disagree.
+  const reaches = (group: LiveGroup, it: PageVisit): boolean => reachOf(group, it, address)?.matches ?? false;
+  const isSame = (group: LiveGroup): boolean => reaches(group, visit) === reaches(group, { ...visit, referrer: null });
+  if (visit.isPrivate && !policy.groups.every(isSame)) return;
+  const entry = { tabId, page: pageOf(url), referrer: visit.isPrivate ? null : referrer };
   await store.update(LET_IN, (all) =>
     all.some((it) => it.tabId === tabId && it.page === entry.page)
       ? all

@@ -32,7 +32,8 @@ export const tasks = {
 
     'task.tick': (app, { text, done }) => changeSettings(app, () => [{ kind: 'task.tick', text, done }]),
 
-    'saved.add': async (app, { url, at = app.now() }) => {
+    'saved.add': async (app, { url, at = app.now() }, { tab }) => {
+      if (tab?.isPrivate || app.platform.isPrivate()) throw new Refusal('savedPrivate');
       if (!parseAddress(url)) throw new Refusal('notAnAddress', url);
       await app.store.update(SAVED, (links) =>
         [{ url, at }, ...links.filter((link) => link.url !== url)].sort((a, b) => b.at - a.at),

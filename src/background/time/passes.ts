@@ -1,4 +1,5 @@
 import { countPass, passOffer } from '../../core/blocking/pass';
+import { hashedSite } from '../../core/blocking/private-passes';
 import { Refusal } from '../../core/phrases';
 import { parseAddress } from '../../core/rules/address';
 import { siteOf } from '../../core/site-name';
@@ -24,7 +25,8 @@ export const passHandlers = {
       const offer = passOffer(policy, usage, visit, now);
       if (!offer) throw new Refusal('passNotOffered');
       if (offer.passesLeft === 0) throw new Refusal('pauseNoPasses');
-      const pass = { site: siteAt(url), until: Math.round(now + offer.passMinutes * MINUTE), groupIds: offer.groupIds };
+      const site = visit.isPrivate ? hashedSite(siteAt(url)) : siteAt(url);
+      const pass = { site, until: Math.round(now + offer.passMinutes * MINUTE), groupIds: offer.groupIds };
       batch.put(USAGE, countPass(await app.store.read(USAGE), offer, now));
       batch.put(PASSES, [...usage.passes.filter(({ until }) => now < until), pass]);
     });

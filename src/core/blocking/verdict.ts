@@ -12,6 +12,7 @@ import { isAtWork, isFocusing } from '../time/focus-plan';
 import { isOnDuty } from '../time/schedule';
 import type { Usage } from '../time/usage';
 import { matchOf, listingOf, reachOf, type LiveGroup } from './group-match';
+import { hashedSite } from './private-passes';
 
 export interface Verdict {
   action: Action | 'allow';
@@ -46,8 +47,9 @@ export function actionNow(group: LiveGroup, usage: Usage, now: number): Action |
 export function passUntil(usage: Usage, { id }: Group, address: Address, now: number): number {
   if (!usage.passes.length) return 0;
   const site = siteOf(address.host);
+  const names = [site, hashedSite(site)];
   return (
-    usage.passes.find((pass) => pass.site === site && now < pass.until && (pass.groupIds?.includes(id) ?? true))
+    usage.passes.find((pass) => names.includes(pass.site) && now < pass.until && (pass.groupIds?.includes(id) ?? true))
       ?.until ?? 0
   );
 }

@@ -69,6 +69,8 @@ export interface StopView extends BreakOffer {
   offer: Offer | null;
   tasks: Task[];
   isSaved: boolean;
+  /** False in a private window. */
+  canSave: boolean;
   stops: { today: number; total: number };
   /** Where the block page must go instead of showing itself. */
   goTo: string | null;

@@ -124,6 +124,20 @@ inEachBrowser('blocking', (rig) => {
     expect(await rig.stored()).not.to.match(/secret\.test|hidden\.test/);
   });
 
+  it('gives a pass in a private window, and offers no way to save its address', async () => {
+    await rig.block(['*secr*'], { action: 'pause', pause: { seconds: 1, passMinutes: 5 } });
+    const page = await rig.openPrivate('http://secret.test/');
+    await shows(page, /Continue/);
+    expect(await page.evaluate(() => document.body.innerText)).not.to.include('Save for later');
+    const send = (type) =>
+      page.evaluate((it) => chrome.runtime.sendMessage({ type: it, url: 'http://secret.test/' }), type);
+    expect((await send('saved.add')).error).to.match(/private window/);
+    expect(await send('pass.take')).to.include({ ok: true });
+    await rig.go(page, 'http://secret.test/next');
+    await until(() => page.evaluate(() => location.href), 'http://secret.test/next');
+    for (const area of ['local', 'session']) expect(await rig.stored(area)).not.to.include('secret.test');
+  });
+
   it('stops a page that the site’s service worker answers', async () => {
     rig.web.serve(
       'sw.test/sw.js',

@@ -65,7 +65,7 @@ export function Choices({ view, isCover, isUnproven }: Props): JSX.Element {
           {t('goTo', new URL(redirectTo).host)}
         </a>
       )}
-      {url && isStop(action) && (
+      {url && isStop(action) && view.canSave && (
         <button disabled={isSaved} onClick={() => attempt(ask('saved.add', { url }))}>
           {t(isSaved ? 'savedForLater' : 'saveForLater')}
         </button>
