@@ -16,6 +16,7 @@ for (const name of BROWSERS) {
     it('says what is recorded, reaches a blocked site in three clicks, and keeps sign-in working', async () => {
       const { welcome } = await rig.start();
       await shows(welcome, /records the names of the sites[^]*stays on this device/);
+      await shows(welcome, /page you came from[^]*Text that you type[^]*last 100 sites[^]*30 days whatever you remove/);
       for (const words of ['Social', 'Start']) await press(welcome, words);
       await shows(welcome, /Try reddit\.com/);
       await isStopped(await rig.visit(await welcome.$eval('a', (link) => link.href)));

@@ -122,6 +122,7 @@ export function Welcome({ settings }: Pick<ViewProps, 'settings'>): JSX.Element 
         </div>
       </form>
       <p class="soft small">{t('welcomePrivacy')}</p>
+      <p class="soft small">{t('welcomeReads')}</p>
     </main>
   );
 }
