@@ -46,3 +46,7 @@ task('release', 'Check, build, tag and publish to the stores', async () => {
   const { release } = await import('./tools/release/index.ts');
   await release();
 });
+task('sign', 'Have Mozilla sign an unlisted copy of your own for Firefox', async () => {
+  const { sign } = await import('./tools/release/index.ts');
+  await sign(() => build(['firefox']));
+});

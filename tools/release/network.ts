@@ -15,12 +15,12 @@ export function timeLimitMs(): number {
 }
 
 /** Asks, less and less often, until there is an answer. */
-export async function poll<T>(ask: () => Promise<T | undefined>): Promise<T> {
+export async function poll<T>(ask: () => Promise<T | undefined>, ifLate?: string): Promise<T> {
   const deadline = Date.now() + timeLimitMs();
   for (let pause = 50; Date.now() < deadline; pause = Math.min(pause * 3, 5000)) {
     await sleep(pause);
     const answer = await ask();
     if (answer !== undefined) return answer;
   }
-  throw new Error(`Timed out: the store was still processing after ${timeLimitMs() / 1000} s.`);
+  throw new Error(ifLate ?? `Timed out: the store was still processing after ${timeLimitMs() / 1000} s.`);
 }

@@ -4,7 +4,8 @@ import path from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import * as v from 'valibot';
 import WebExtClient, { JwtApiAuth, signAddon } from 'web-ext/util/submit-addon';
-import { AMO_METADATA, sourceZip, vendorZip } from '../files';
+import { sha256 } from '../../dist/output';
+import { vendorZip } from '../files';
 import { timeLimitMs } from '../network';
 import { request, StoreError } from '../store-request';
 import type { Release } from '../steps';
@@ -19,8 +20,18 @@ const Version = v.object({
   file: v.object({ status: v.string(), url: v.string(), hash: v.string() }),
 });
 
+/** One version of an add-on, and the keys of the account that owns it. */
+export type Addon = Pick<Release, 'version' | 'credentials' | 'secrets'> & { id: string };
+
+interface Submission {
+  channel: 'listed' | 'unlisted';
+  archive: string;
+  source: string;
+  metadata: unknown;
+}
+
 /** web-ext logs some error replies itself, so they must reach it with the secrets already taken out. */
-function clientClass({ secrets }: Release): typeof WebExtClient {
+function clientClass({ secrets }: Addon): typeof WebExtClient {
   return class extends WebExtClient {
     override nodeFetch(url: URL, { method, headers, body }: RequestInit): Promise<Response> {
       return request(secrets, url, { method, headers, body });
@@ -28,10 +39,10 @@ function clientClass({ secrets }: Release): typeof WebExtClient {
   };
 }
 
-export async function findVersion(release: Release): Promise<v.InferOutput<typeof Version> | undefined> {
-  const url = new URL(`addons/addon/${addonId(release)}/versions/${release.version}/`, API);
+export async function findVersion(addon: Addon): Promise<v.InferOutput<typeof Version> | undefined> {
+  const url = new URL(`addons/addon/${addon.id}/versions/${addon.version}/`, API);
   try {
-    return v.parse(Version, await connect(release).fetchJson(url));
+    return v.parse(Version, await connect(addon).fetchJson(url));
   } catch (error) {
     if (error instanceof StoreError && error.status === 404) return undefined;
     throw error;
@@ -39,21 +50,20 @@ export async function findVersion(release: Release): Promise<v.InferOutput<typeo
 }
 
 /** Submits a throwaway copy of the archive, since web-ext leaves files beside what it signs. */
-export async function submitVersion(release: Release): Promise<void> {
-  const zip = vendorZip(release.version, 'firefox');
+export async function submitArchive(addon: Addon, { channel, archive, source, metadata }: Submission): Promise<void> {
   const folder = mkdtempSync(path.join(os.tmpdir(), 'offramp-sign-'));
   try {
-    const xpiPath = path.join(folder, path.basename(zip));
-    copyFileSync(zip, xpiPath);
+    const xpiPath = path.join(folder, path.basename(archive));
+    copyFileSync(archive, xpiPath);
     await signAddon({
-      ...keys(release),
+      ...keys(addon),
       amoBaseUrl: API,
-      SubmitClient: clientClass(release),
-      id: addonId(release),
-      channel: 'listed',
+      SubmitClient: clientClass(addon),
+      id: addon.id,
+      channel,
       xpiPath,
-      submissionSource: sourceZip(release.version),
-      metaDataJson: JSON.parse(readFileSync(AMO_METADATA, 'utf8')) as unknown,
+      submissionSource: source,
+      metaDataJson: metadata,
       savedUploadUuidPath: path.join(folder, 'upload.json'),
       validationCheckTimeout: timeLimitMs(),
       approvalCheckTimeout: 0,
@@ -63,24 +73,31 @@ export async function submitVersion(release: Release): Promise<void> {
   }
 }
 
-export async function attachSource(release: Release, versionId: number): Promise<void> {
-  const client = connect(release);
-  const source = client.fileFromSync(sourceZip(release.version));
-  await client.doFormDataPatch({ source }, addonId(release), versionId);
+export async function attachSource(addon: Addon, versionId: number, archive: string): Promise<void> {
+  const client = connect(addon);
+  const source = client.fileFromSync(archive);
+  await client.doFormDataPatch({ source }, addon.id, versionId);
 }
 
-function addonId({ version }: Release): string {
-  const zip = readFileSync(vendorZip(version, 'firefox'));
+/** Mozilla gives an unlisted file only to its owner, so the request is signed. */
+export async function download(addon: Addon, { url, hash }: { url: string; hash: string }): Promise<Uint8Array> {
+  const bytes = new Uint8Array(await (await connect(addon).fetch(new URL(url))).arrayBuffer());
+  if (hash !== `sha256:${sha256(bytes)}`) throw new Error('The download does not have the hash that Mozilla gave.');
+  return bytes;
+}
+
+export function addonOf(release: Release): Addon {
+  const zip = readFileSync(vendorZip(release.version, 'firefox'));
   const manifest = unzipSync(zip, { filter: ({ name }) => name === 'manifest.json' })['manifest.json'];
   if (!manifest) throw new Error('The Firefox archive has no manifest.json.');
-  return v.parse(Manifest, JSON.parse(strFromU8(manifest))).browser_specific_settings.gecko.id;
+  return { ...release, id: v.parse(Manifest, JSON.parse(strFromU8(manifest))).browser_specific_settings.gecko.id };
 }
 
-function keys({ credentials }: Release): { apiKey: string; apiSecret: string } {
+function keys({ credentials }: Addon): { apiKey: string; apiSecret: string } {
   return { apiKey: credentials.get('AMO_API_KEY'), apiSecret: credentials.get('AMO_API_SECRET') };
 }
 
-function connect(release: Release): WebExtClient {
-  const Client = clientClass(release);
-  return new Client({ apiAuth: new JwtApiAuth(keys(release)), baseUrl: new URL(API) });
+function connect(addon: Addon): WebExtClient {
+  const Client = clientClass(addon);
+  return new Client({ apiAuth: new JwtApiAuth(keys(addon)), baseUrl: new URL(API) });
 }

@@ -1,6 +1,5 @@
-import { sha256 } from '../../dist/output';
-import { signedXpi, writeWhole } from '../files';
-import { request } from '../store-request';
+import { readFileSync } from 'node:fs';
+import { AMO_METADATA, signedXpi, sourceZip, vendorZip, writeWhole } from '../files';
 import { Waiting, type Release, type Target } from '../steps';
 
 // web-ext is slow to load, and only these steps need it.
@@ -17,24 +16,25 @@ export const firefox: Target = {
 
 /** Creating a version and attaching its source are two requests, and an earlier run may have made either. */
 async function submit(release: Release): Promise<void> {
-  const { attachSource, findVersion, submitVersion } = await api();
-  const existing = await findVersion(release);
-  if (!existing) await submitVersion(release);
+  const { addonOf, attachSource, findVersion, submitArchive } = await api();
+  const addon = addonOf(release);
+  const [archive, source] = [vendorZip(release.version, 'firefox'), sourceZip(release.version)];
+  const metadata: unknown = JSON.parse(readFileSync(AMO_METADATA, 'utf8'));
+  const existing = await findVersion(addon);
+  if (!existing) await submitArchive(addon, { channel: 'listed', archive, source, metadata });
   else if (existing.channel !== 'listed') throw new Error(`Mozilla has ${release.version} as an unlisted version.`);
-  else if (!existing.source) await attachSource(release, existing.id);
+  else if (!existing.source) await attachSource(addon, existing.id, source);
 }
 
 async function fetchSigned(release: Release): Promise<void> {
-  const { findVersion } = await api();
-  const file = (await findVersion(release))?.file;
+  const { addonOf, download, findVersion } = await api();
+  const addon = addonOf(release);
+  const file = (await findVersion(addon))?.file;
   if (!file) throw new Error(`Mozilla does not have ${release.version}.`);
   if (file.status === 'unreviewed') {
     throw new Waiting('Mozilla signs after its review. Run gulp release again once the version is approved.');
   }
   if (file.status !== 'public') throw new Error(`Mozilla has rejected or disabled ${release.version}.`);
 
-  const bytes = new Uint8Array(await (await request(release.secrets, file.url)).arrayBuffer());
-  if (file.hash !== `sha256:${sha256(bytes)}`)
-    throw new Error('The download does not have the hash that Mozilla gave.');
-  writeWhole(signedXpi(release.version), bytes);
+  writeWhole(signedXpi(release.version), await download(addon, file));
 }

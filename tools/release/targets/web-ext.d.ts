@@ -8,6 +8,7 @@ declare module 'web-ext/util/submit-addon' {
   export default class Client {
     constructor(options: { apiAuth: JwtApiAuth; baseUrl: URL });
     nodeFetch(url: URL, init: RequestInit): Promise<Response>;
+    fetch(url: URL): Promise<Response>;
     fetchJson(url: URL): Promise<unknown>;
     fileFromSync(file: string): Blob;
     doFormDataPatch(fields: Record<string, Blob>, addonId: string, versionId: number): Promise<void>;

@@ -19,8 +19,8 @@ export const SOURCE = zip('package.json', {});
 const RUNNER = buildSync({
   stdin: {
     resolveDir: ROOT,
-    contents: `import { prepareRelease, release } from './tools/release/index.ts';
-      (process.argv[2] === 'release' ? release : prepareRelease)().catch((error) => {
+    contents: `import { prepareRelease, release, sign } from './tools/release/index.ts';
+      ({ release, sign }[process.argv[2]] ?? prepareRelease)(async () => undefined).catch((error) => {
         console.error(error);
         process.exit(1);
       });`,
