@@ -11,8 +11,7 @@ const REDIRECT_KEY = storageKey('local', 'redirectKey', v.string(), '', { canWai
 /** The block page's address for request rules. No site sees where a redirect leads. */
 export async function keyedBlockPage({ platform, store }: App): Promise<string> {
   const key = await store.update(REDIRECT_KEY, (was) => was || crypto.randomUUID());
-  // Chromium gives the page's own address an id that ends with the session, which the rules outlast.
-  return `${platform.url('')}blocked.html?key=${key}`;
+  return `${platform.url('blocked.html')}?key=${key}`;
 }
 
 /** For a stop that carries no key. A page that is sent on by script can read where it goes, and would learn it. */

@@ -7,7 +7,7 @@ export function readDrafts(): string[] {
     if (field.value !== field.defaultValue) fields.add(field);
   }
   const body = document.querySelector('body');
-  // An editor's own frame often has no address, and so no content script.
+  // An editor's own frame often has no address, and not every browser gives such a frame the content script.
   if (!globalThis.offrampTyped && body?.isContentEditable) fields.add(body);
   return [...fields].flatMap((field) => {
     const { type, value, innerText, isContentEditable, isConnected } = field as HTMLInputElement;

@@ -17,8 +17,6 @@ import { until } from '../../support/until.js';
 import { script } from '../../support/web.js';
 
 inEachBrowser('blocking', (rig) => {
-  const addressForSites = () => rig.control.evaluate(() => chrome.runtime.getURL('blocked.html'));
-
   it('blocks nothing until the person says so', async () => {
     expect((await rig.ask('settings.get')).groups).to.deep.equal([]);
     await shows(await rig.open('http://a.test/'), /a\.test/);
@@ -311,7 +309,7 @@ inEachBrowser('blocking', (rig) => {
 
   it('runs no script from a crafted address, and gives a site’s frame nothing', async () => {
     await rig.block(['a.test'], { message: 'private note' });
-    const blocked = await addressForSites();
+    const blocked = `${rig.driver.origin}/blocked.html`;
     const crafted = await rig.openOwn('blocked.html#javascript:document.title="ran"//<img src=x onerror=alert(1)>');
     expect(await textOf(crafted)).to.match(/^This site can wait/);
     expect(await crafted.evaluate(() => [document.title, document.images.length])).to.deep.equal(['Offramp', 1]);
@@ -324,42 +322,24 @@ inEachBrowser('blocking', (rig) => {
 
   if (rig.name === 'chromium') {
     // Firefox gives each installation an address that no site knows.
-    it('hides its fixed id from sites, and still returns to a block page that a link led to', async () => {
-      await rig.block(['a.test']);
-      rig.web.serve('ok.test', '<a href="http://a.test/">link</a>');
-      const page = await rig.open('http://ok.test/');
-      const loads = (url) => page.evaluate(async (it) => (await fetch(it).catch(() => null)) !== null, url);
-      for (const file of ['blocked.html', 'recipe.html'])
-        expect(await loads(`${rig.driver.origin}/${file}`)).to.equal(false);
-      expect(await loads(await addressForSites())).to.equal(true);
-      await page.click('a');
-      await isStopped(page);
-      await page.reload();
-      await isStopped(page);
-      await page.goto('http://ok.test/next');
-      await page.evaluate(() => history.back());
-      await isStopped(page);
-      expect((await rig.ask('stats.get', { days: 1 })).total.stops).to.equal(1);
-    });
-
     it('counts nothing, and neither closes nor sends on a window, for a site that opens the block page', async () => {
       const redirect = { rules: ['r.test'], action: 'redirect', redirectTo: 'http://to.test/' };
       await rig.use({ groups: [{ rules: ['a.test'] }, { rules: ['c.test'], action: 'close' }, redirect] });
       const site = await rig.open('http://ok.test/');
-      const blocked = await addressForSites();
-      const send = (rest) => site.evaluate((url) => void ((window.opened ??= open()).location = url), blocked + rest);
-      await send('#http://a.test/');
+      const send = (rest) =>
+        site.evaluate((url) => void ((window.opened ??= open()).location = url), `${rig.driver.origin}/${rest}`);
+      await send('blocked.html#http://a.test/');
       const page = await rig.pageAt(/blocked\.html/);
       await shows(page, /^a\.test can wait[^]*Save for later/);
       for (const host of ['c.test', 'r.test', 'a.test']) {
-        await send(`${host === 'r.test' ? '?key=guess' : ''}#http://${host}/`);
+        await send(`blocked.html${host === 'r.test' ? '?key=guess' : ''}#http://${host}/`);
         await shows(page, new RegExp(`^${host} can wait[^]*Save for later`));
       }
       expect((await rig.ask('stats.get', { days: 1 })).total.stops).to.equal(0);
       // Nor does a real stop in that window vouch for the next address.
       await site.evaluate(() => void (window.opened.location = 'http://m.a.test/'));
       await shows(page, /^m\.a\.test can wait[^]*Save for later/);
-      await send('#http://to.test/');
+      await send('blocked.html#http://to.test/');
       await shows(page, /^to\.test[^]*Go back/);
       expect((await rig.ask('stats.get', { days: 1 })).total.stops).to.equal(1);
       expect(rig.web.requestsTo('to.test')).to.deep.equal([]);

@@ -135,14 +135,14 @@ inEachBrowser('the recipe box', (rig) => {
 
   it('cannot be loaded by a site, as the recipe view can', async () => {
     const page = await rig.open('https://ok.test/');
-    const loads = async (file) =>
+    const loads = (file) =>
       page.evaluate(
         (url) =>
           fetch(url).then(
             ({ ok }) => ok,
             () => false,
           ),
-        await rig.control.evaluate((it) => chrome.runtime.getURL(it), file),
+        `${rig.driver.origin}/${file}`,
       );
     expect([await loads('recipe.html'), await loads('box.html')]).to.eql([true, false]);
   });
